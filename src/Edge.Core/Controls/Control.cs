@@ -1,0 +1,79 @@
+namespace Edge.Core.Controls;
+
+/// <summary>One row of a protocol's control table. Validation, capabilities, discovery, the page and the docs derive from it.</summary>
+public sealed record Control(string Name, ControlKind Kind)
+{
+    public ControlCategory Category { get; init; } = ControlCategory.Everyday;
+
+    public PollClass Poll { get; init; } = PollClass.Never;
+
+    public Evidence Evidence { get; init; } = Evidence.Manual;
+
+    public int Min { get; init; }
+
+    public int Max { get; init; }
+
+    public int? Default { get; init; }
+
+    /// <summary>How far one <c>up</c> moves a level, and so how far a value read back may lie from the one set.</summary>
+    public int StepSize { get; init; } = 1;
+
+    /// <summary>Whether the display takes a level as a number. If not, and it is readable, a number is reached by stepping.</summary>
+    public bool Absolute { get; init; } = true;
+
+    /// <summary>The most steps that one relative request carries; 0 if the display has no such request.</summary>
+    public int MaxSteps { get; init; }
+
+    /// <summary>Whether the display has a request that restores the default.</summary>
+    public bool Resettable { get; init; }
+
+    /// <summary>A choice's options, or the arguments that an action takes.</summary>
+    public IReadOnlyList<string> Options { get; init; } = [];
+
+    /// <summary>Set on an action that takes free text.</summary>
+    public ArgumentRule? Argument { get; init; }
+
+    public ReadingType Type { get; init; }
+
+    public string? Unit { get; init; }
+
+    /// <summary>Whether it may be set while the display is off.</summary>
+    public bool InStandby { get; init; }
+
+    /// <summary>Whether an unanswered action may be sent again.</summary>
+    public bool Repeatable { get; init; }
+
+    /// <summary>Other controls that setting this one may change.</summary>
+    public IReadOnlyList<string> Affects { get; init; } = [];
+
+    public bool Readable => Poll != PollClass.Never;
+
+    public bool Writable => Kind != ControlKind.Reading;
+
+    /// <summary>A level that takes only <c>up</c> and <c>down</c>, and has no value.</summary>
+    public bool StepsOnly => Kind == ControlKind.Level && !Absolute && !Readable;
+
+    /// <summary>Whether it has a key in <c>state</c>.</summary>
+    public bool HasState => Kind != ControlKind.Action && !StepsOnly;
+
+    public static Control Switch(string name, PollClass poll = PollClass.Often) => new(name, ControlKind.Switch) { Poll = poll };
+
+    public static Control Level(string name, int min, int max, PollClass poll = PollClass.Sometimes) =>
+        new(name, ControlKind.Level) { Min = min, Max = max, Poll = poll };
+
+    public static Control Choice(string name, IEnumerable<string> options, PollClass poll = PollClass.Often) =>
+        new(name, ControlKind.Choice) { Options = [.. options], Poll = poll };
+
+    public static Control Action(string name, params IEnumerable<string> arguments) =>
+        new(name, ControlKind.Action) { Options = [.. arguments] };
+
+    public static Control Reading(string name, ReadingType type, PollClass poll = PollClass.Rarely, string? unit = null) =>
+        new(name, ControlKind.Reading) { Type = type, Poll = poll, Unit = unit, Category = ControlCategory.Diagnostic };
+
+    /// <summary>The same control as an installer's setting, which seldom changes and is polled rarely.</summary>
+    public Control AsSetup() => this with { Category = ControlCategory.Setup, Poll = Readable ? PollClass.Rarely : PollClass.Never };
+}
+
+/// <param name="Form">What is allowed, in words for an error message.</param>
+/// <param name="Accepts">Tests an argument, which comes trimmed and in lower case.</param>
+public sealed record ArgumentRule(string Form, Func<string, bool> Accepts);

@@ -1,0 +1,15 @@
+using Edge.Core.Controls;
+using Edge.Core.Drivers;
+
+namespace Edge.Core.Scheduling;
+
+/// <summary>One display on a line.</summary>
+public sealed record DisplaySetup(string Id, Driver Driver)
+{
+    public Timing Timing { get; init; } = Driver.Timing;
+
+    public ControlPolicy Policy { get; init; } = new();
+
+    /// <summary>False asks only what commands need, and power while the display warms or cools.</summary>
+    public bool Polls { get; init; } = true;
+}

@@ -1,0 +1,18 @@
+using Edge.Core.Drivers;
+
+namespace Edge.Core.Scheduling;
+
+/// <summary>A serial port or TCP connection, as its <see cref="LineScheduler"/> drives it. Its owner feeds the scheduler what arrives.</summary>
+public interface ILink
+{
+    /// <summary>Whether the far end may hang up without anything being wrong. Such a link is opened again when it is needed.</summary>
+    bool MayHangUp { get; }
+
+    /// <exception cref="IOException">It cannot be opened; the message is a sentence for an installer.</exception>
+    void Open(SerialSettings? settings);
+
+    /// <exception cref="IOException">The link is lost.</exception>
+    void Write(ReadOnlySpan<byte> bytes);
+
+    void Close();
+}

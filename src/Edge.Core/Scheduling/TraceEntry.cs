@@ -1,0 +1,33 @@
+namespace Edge.Core.Scheduling;
+
+public enum TraceKind
+{
+    Sent,
+    Received,
+
+    /// <summary>Junk, an echo, or a frame that answers nothing.</summary>
+    Skipped,
+
+    /// <summary>Something without bytes: a timeout, a link that opened or closed.</summary>
+    Note,
+}
+
+/// <summary>One line of the decoded wire trace.</summary>
+/// <param name="Timestamp">From <see cref="TimeProvider.GetTimestamp"/>.</param>
+/// <param name="Bytes">With any password or digest replaced by asterisks.</param>
+/// <param name="Meaning">Such as "set volume 20", or "power=on input=hdmi1".</param>
+public sealed record TraceEntry(long Timestamp, string Display, TraceKind Kind, byte[] Bytes, string Meaning)
+{
+    /// <summary>The bytes in hex; or as quoted text, if they are text.</summary>
+    public string BytesText => Bytes.Length > 3 && Bytes.All(b => b is (>= 0x20 and < 0x7F) or 0x0D or 0x0A)
+        ? $"\"{System.Text.Encoding.ASCII.GetString(Bytes).Replace("\r", "\\r", StringComparison.Ordinal).Replace("\n", "\\n", StringComparison.Ordinal)}\""
+        : Hex.Format(Bytes);
+
+    public override string ToString() => Kind switch
+    {
+        TraceKind.Sent => $"{Display} > {BytesText}  {Meaning}",
+        TraceKind.Received => $"{Display} < {BytesText}  {Meaning}",
+        TraceKind.Skipped => $"{Display} ? {BytesText}  {Meaning}",
+        _ => $"{Display} - {Meaning}",
+    };
+}

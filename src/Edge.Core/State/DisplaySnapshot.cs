@@ -1,0 +1,32 @@
+using System.Collections.Immutable;
+using Edge.Core.Controls;
+
+namespace Edge.Core.State;
+
+/// <summary>All that is known of a display at one moment. A part that has not changed is the same object as in the snapshot before.</summary>
+public sealed record DisplaySnapshot
+{
+    public required string Id { get; init; }
+
+    /// <summary>The controls as users see them: true ranges, the room's limits and its names for inputs.</summary>
+    public required ControlTable Controls { get; init; }
+
+    /// <summary>The payload of <c>state</c>: <c>phase</c> and every control that has a value, with the room's names for options.</summary>
+    public required ImmutableDictionary<string, Value?> Values { get; init; }
+
+    /// <summary>The values that are remembered from a command, not reported by the display.</summary>
+    public ImmutableHashSet<string> Unconfirmed { get; init; } = [];
+
+    public Phase? Phase { get; init; }
+
+    /// <summary>Whether the display answers or is expected to be silent.</summary>
+    public bool Online { get; init; }
+
+    /// <summary>Why it is not online, as a sentence for an installer; <c>null</c> while it is, and before the first verdict.</summary>
+    public string? Problem { get; init; }
+
+    /// <summary>The controls with a command that is held for the display or the link.</summary>
+    public ImmutableHashSet<string> Held { get; init; } = [];
+
+    public Value? this[string control] => Values.GetValueOrDefault(control);
+}

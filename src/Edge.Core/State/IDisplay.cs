@@ -1,0 +1,33 @@
+using Edge.Core.Commands;
+
+namespace Edge.Core.State;
+
+/// <summary>A display as MQTT, buttons, scenes and the page see it. Every member is safe on any thread.</summary>
+public interface IDisplay
+{
+    /// <summary>A new <see cref="Snapshot"/>, raised on the line's thread; a handler must not block.</summary>
+    event Action<DisplaySnapshot>? Changed;
+
+    /// <summary>Every result, whoever sent the command; a handler must not block.</summary>
+    event Action<CommandResult>? ResultReady;
+
+    string Id { get; }
+
+    DisplaySnapshot Snapshot { get; }
+
+    DisplayCounters Counters { get; }
+
+    /// <summary>The commands that wait, oldest first.</summary>
+    IReadOnlyList<WaitingCommand> Waiting { get; }
+
+    /// <summary>
+    /// Takes the controls of one command together: power-on goes first and power-off last. It never blocks.
+    /// <paramref name="done"/> runs exactly once for each, after the snapshot shows the outcome, and must not block.
+    /// </summary>
+    void Submit(IReadOnlyList<Command> commands, Action<CommandResult> done);
+
+    /// <summary>Withdraws what is left of commands, known by reference. Each that is not yet on the wire ends as superseded.</summary>
+    void Cancel(IReadOnlyList<Command> commands);
+}
+
+public sealed record WaitingCommand(string Control, string? Text, Priority Priority, bool Held);

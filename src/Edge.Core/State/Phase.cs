@@ -1,0 +1,10 @@
+namespace Edge.Core.State;
+
+public enum Phase
+{
+    Off,
+    Warming,
+    On,
+    Cooling,
+    Fault,
+}

@@ -1,0 +1,13 @@
+using Edge.Core.Drivers;
+
+namespace Edge.Protocols;
+
+/// <summary>The built-in protocols.</summary>
+public static class ProtocolCatalog
+{
+    public static IReadOnlyList<Protocol> All { get; } =
+    [
+    ];
+
+    public static Protocol? Find(string id) => All.FirstOrDefault(protocol => protocol.Id.Equals(id, StringComparison.OrdinalIgnoreCase));
+}

@@ -1,0 +1,16 @@
+namespace Edge.Simulator;
+
+/// <summary>The simulated displays, by protocol id.</summary>
+public static class SimulatorCatalog
+{
+    private static readonly Dictionary<string, Func<SimulatorOptions, SimulatedDisplay>> Factories = new(StringComparer.OrdinalIgnoreCase)
+    {
+    };
+
+    public static IEnumerable<string> Ids => Factories.Keys;
+
+    public static SimulatedDisplay Create(string protocol, SimulatorOptions? options = null) =>
+        Factories.TryGetValue(protocol, out var create)
+            ? create(options ?? new())
+            : throw new ArgumentException($"There is no simulator for '{protocol}'.", nameof(protocol));
+}
