@@ -7,6 +7,7 @@ public static class ProtocolCatalog
 {
     public static IReadOnlyList<Protocol> All { get; } =
     [
+        new NecProjector.NecProjectorProtocol(),
     ];
 
     public static Protocol? Find(string id) => All.FirstOrDefault(protocol => protocol.Id.Equals(id, StringComparison.OrdinalIgnoreCase));

@@ -5,6 +5,7 @@ public static class SimulatorCatalog
 {
     private static readonly Dictionary<string, Func<SimulatorOptions, SimulatedDisplay>> Factories = new(StringComparer.OrdinalIgnoreCase)
     {
+        ["nec-projector"] = options => new NecProjector.NecProjectorSimulator(options),
     };
 
     public static IEnumerable<string> Ids => Factories.Keys;

@@ -1,0 +1,55 @@
+using System.Globalization;
+using System.Text;
+using Edge.Core.Controls;
+using Edge.Core.Drivers;
+
+namespace Edge.Protocols.Common;
+
+/// <summary>What text protocols have in common. Replies are compared in any letter case.</summary>
+internal static class Ascii
+{
+    public const byte Cr = 0x0D;
+    public const byte Lf = 0x0A;
+
+    private const int MaxText = 128;
+
+    public static byte[] Bytes(string text) => Encoding.Latin1.GetBytes(text);
+
+    /// <summary>A frame as text, without the line ends and spaces around it.</summary>
+    public static string Line(ReadOnlySpan<byte> frame) => Encoding.Latin1.GetString(frame).Trim('\r', '\n', ' ');
+
+    public static bool IsPrintable(byte value) => value is >= 0x20 and < 0x7F;
+
+    /// <summary>A line of printable characters. Printable noise may still stand at its start.</summary>
+    public static Scan FrameLine(ReadOnlySpan<byte> received) => received.IndexOfAnyExceptInRange((byte)0x20, (byte)0x7E) switch
+    {
+        < 0 => Scan.NeedMore,
+        0 => received[0] is Cr or Lf ? Scan.Filler() : Scan.Junk(),
+        var end => received[end] is Cr or Lf ? Scan.Frame(end + 1) : Scan.Junk(end),
+    };
+
+    public static bool Is(this string text, string other) => text.Equals(other, StringComparison.OrdinalIgnoreCase);
+
+    public static bool Ends(this string text, string end) => text.EndsWith(end, StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>What follows the first <paramref name="anchor"/>, or <c>null</c> if there is none.</summary>
+    public static string? After(this string text, string anchor) =>
+        text.IndexOf(anchor, StringComparison.OrdinalIgnoreCase) is var start and >= 0 ? text[(start + anchor.Length)..] : null;
+
+    public static int? Number(string text) =>
+        int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var number) ? number : null;
+
+    public static int? HexNumber(string text) =>
+        int.TryParse(text, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var number) && number >= 0 ? number : null;
+
+    public static int? HexByte(string text) => text.Length <= 2 ? HexNumber(text) : null;
+
+    public static string Digits(int number, string format = "0") => number.ToString(format, CultureInfo.InvariantCulture);
+
+    /// <summary>A display's own text, made safe to show; <c>null</c> if it is empty.</summary>
+    public static Value? Label(string text) => Core.Text.Clean(text.Trim(), MaxText) is { Length: > 0 } clean ? Value.Of(clean) : null;
+
+    /// <summary>A text field that ends at its first zero byte.</summary>
+    public static Value? Label(ReadOnlySpan<byte> field) =>
+        Label(Encoding.Latin1.GetString(field.IndexOf((byte)0) is var end and >= 0 ? field[..end] : field));
+}
