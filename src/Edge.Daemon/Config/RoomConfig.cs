@@ -33,6 +33,9 @@ internal sealed record RoomConfig
 
 internal sealed record MqttConfig
 {
+    public const string UsualPrefix = "roomedge";
+    public const string UsualDiscoveryPrefix = "homeassistant";
+
     public required string Host { get; init; }
 
     public int Port { get; init; } = 1883;
@@ -43,10 +46,10 @@ internal sealed record MqttConfig
 
     public TlsConfig? Tls { get; init; }
 
-    public string Prefix { get; init; } = "roomedge";
+    public string Prefix { get; init; } = UsualPrefix;
 
     /// <summary><c>null</c> turns discovery off.</summary>
-    public string? DiscoveryPrefix { get; init; } = "homeassistant";
+    public string? DiscoveryPrefix { get; init; } = UsualDiscoveryPrefix;
 }
 
 /// <summary>Full paths of PEM files. Without a CA file the system's roots are trusted.</summary>
