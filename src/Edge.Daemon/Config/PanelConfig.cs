@@ -16,7 +16,8 @@ internal sealed record PanelConfig
 }
 
 /// <summary>An MCP23017: <c>expanders: {front: {bus: 1, address: 0x20}}</c>.</summary>
-internal sealed record ExpanderConfig(string Id, int Bus = 1, int Address = 0x20);
+/// <param name="Interrupt">The header pin that its interrupt line is wired to; without one it is polled.</param>
+internal sealed record ExpanderConfig(string Id, int Bus = 1, int Address = 0x20, Pin? Interrupt = null);
 
 /// <summary>A line of the header (<c>17</c>, <c>GPIO17</c>), or of an expander (<c>front.A0</c> is 0, <c>front.B7</c> is 15).</summary>
 internal sealed record Pin(int Number, string? Expander = null)

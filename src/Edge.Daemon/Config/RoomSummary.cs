@@ -64,7 +64,8 @@ internal static class RoomSummary
 
     private static IEnumerable<string> Describe(PanelConfig panel) =>
     [
-        .. panel.Expanders.Select(expander => $"expander {expander.Id}: I2C bus {expander.Bus}, address 0x{expander.Address:X2}"),
+        .. panel.Expanders.Select(expander => $"expander {expander.Id}: " + Join(
+            $"I2C bus {expander.Bus}", $"address 0x{expander.Address:X2}", expander.Interrupt is null ? "polled" : $"interrupt on {expander.Interrupt}")),
         .. panel.Buttons.Select(button => $"button {Named(button.Id, button.Name)}: " + Join(
             button.Pin.ToString(),
             button.ActiveLow ? null : "active high",

@@ -38,7 +38,7 @@ internal sealed class DisplayReader(SecretReader secrets)
 
         var timing = TimingReader.Read(display["timing"], driver?.Timing ?? new());
         var policy = PolicyReader.Read(display, driver?.Controls);
-        var table = driver is null ? null : new ControlTable(driver.Controls, policy);
+        var table = driver is null ? null : PolicyReader.TableForChecks(driver.Controls, policy);
         if (protocol is null || port is null)
         {
             return (null, table);

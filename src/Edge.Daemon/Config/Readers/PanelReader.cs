@@ -14,40 +14,43 @@ internal static class PanelReader
         var chip = room["gpio"]?.Section("chip")["chip"]?.SingleLine(Field.MaxId);
         chip = "auto".Equals(chip, StringComparison.OrdinalIgnoreCase) ? null : chip;
         var expanders = ReadExpanders(room["expanders"]);
-        var pins = new PinList(onHeader: chip is null, expanders);
+        var pins = new PinList(onHeader: chip is null, [.. expanders.Select(expander => expander.Config)]);
         return new()
         {
             Chip = chip,
-            Expanders = expanders,
+            Expanders = [.. expanders.Select(expander =>
+                expander.Config with { Interrupt = pins.ClaimOnHeader(expander.Interrupt, $"the interrupt of expander {expander.Config.Id}") })],
             Buttons = [.. room["buttons"]?.Entries(MaxButtons).Select(button => ReadButton(button, pins, actions)) ?? []],
             Knobs = [.. room["knobs"]?.Entries(MaxKnobs).Select(knob => ReadKnob(knob, pins, displays)).OfType<KnobConfig>() ?? []],
         };
     }
 
-    private static List<ExpanderConfig> ReadExpanders(Field? field)
+    private static List<(ExpanderConfig Config, Field? Interrupt)> ReadExpanders(Field? field)
     {
-        List<ExpanderConfig> expanders = [];
+        List<(ExpanderConfig Config, Field? Interrupt)> expanders = [];
         foreach (var entry in field?.Entries(MaxExpanders) ?? [])
         {
-            var keys = entry.Section("bus", "address");
+            var keys = entry.Section("bus", "address", "interrupt");
             var reportsBefore = entry.Source.Reports;
             var usual = new ExpanderConfig(entry.Key.Id() ?? entry.Name);
             var expander = usual with
             {
                 Bus = keys["bus"]?.Integer(0, 255) ?? usual.Bus,
-                Address = keys["address"]?.Parse("from 0x20 to 0x27", text => Spelling.Integer(text) is >= 0x20 and <= 0x27 and var address ? address : (int?)null)
-                    ?? usual.Address,
+                Address = keys["address"]?.Parse("from 0x20 to 0x27", ParseAddress) ?? usual.Address,
             };
-            if (entry.Source.Reports == reportsBefore && expanders.Find(other => other with { Id = expander.Id } == expander) is { } twin)
+            var twin = expanders.Find(other => other.Config with { Id = expander.Id } == expander).Config;
+            if (twin is not null && entry.Source.Reports == reportsBefore)
             {
                 entry.Report($"The expanders {twin.Id} and {expander.Id} both have address 0x{expander.Address:X2} on bus {expander.Bus}.");
             }
 
-            expanders.Add(expander);
+            expanders.Add((expander, keys["interrupt"]));
         }
 
         return expanders;
     }
+
+    private static int? ParseAddress(string text) => Spelling.Integer(text) is >= 0x20 and <= 0x27 and var address ? address : null;
 
     private static ButtonConfig ReadButton(Field field, PinList pins, ActionReader actions)
     {
@@ -107,7 +110,7 @@ internal static class PanelReader
     {
         var knob = field.Section("pins", "display", "control", "step");
         var id = field.Key.Id();
-        var pair = knob.Require("pins")?.Items(int.MaxValue).Select(pin => pins.Claim(pin, $"knob {field.Name}")).ToList();
+        var pair = knob.Require("pins")?.Items(int.MaxValue).Select(pin => pins.ClaimOnHeader(pin, $"knob {field.Name}")).ToList();
         if (pair is { Count: not 2 })
         {
             knob["pins"]?.Report("A knob needs two pins, such as [5, 6].");

@@ -33,6 +33,18 @@ internal sealed class PinList(bool onHeader, IReadOnlyList<ExpanderConfig> expan
         return pin;
     }
 
+    /// <summary>For a use whose edges come faster than an expander can be read.</summary>
+    public Pin? ClaimOnHeader(Field? field, string use)
+    {
+        var pin = Claim(field, use);
+        if (pin?.Expander is not null)
+        {
+            field?.Report($"{pin} is on an expander, which is too slow for {use}. Use a pin of the header.");
+        }
+
+        return pin;
+    }
+
     private static int? Digits(string text) => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var number) ? number : null;
 
     private static int? ParseHeaderLine(string text)

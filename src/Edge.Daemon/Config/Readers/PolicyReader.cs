@@ -19,6 +19,16 @@ internal static class PolicyReader
         return policy with { Inputs = ReadInputs(display.Filled("inputs"), table), Limits = ReadLimits(display["limits"], table) };
     }
 
+    /// <summary>
+    /// The table that scenes and bindings are checked against. Some displays report a wider range than their profile's
+    /// once they are on; a limit beyond the profile's range is how the room says so beforehand.
+    /// </summary>
+    public static ControlTable TableForChecks(IReadOnlyList<Control> controls, ControlPolicy policy) => new(
+        [.. controls.Select(control => policy.Limits.TryGetValue(control.Name, out var limit)
+            ? control with { Min = limit.Min ?? control.Min, Max = limit.Max ?? control.Max }
+            : control)],
+        policy);
+
     /// <summary>The level that a field names.</summary>
     public static Control? FindLevel(Field name, ControlTable? table)
     {
@@ -75,11 +85,10 @@ internal static class PolicyReader
                 continue;
             }
 
-            // A bound beyond the profile's range is let through: the display may report a wider one.
             var cause = level.StepsOnly ? $"{level.Name} only steps and has no value, so it cannot be limited."
                 : (entry.IsEmpty || entry.Node is MapNode { Entries: [] }) ? $"The limit on {level.Name} needs min, max or both."
                 : limit.Min > limit.Max ? $"The limit on {level.Name} has its min above its max."
-                : limit.Min > level.Max || limit.Max < level.Min ? $"This limit leaves nothing of {level.Name}, which runs from {level.Min} to {level.Max}."
+                : (limit.Min ?? level.Min) > (limit.Max ?? level.Max) ? $"This limit leaves nothing of {level.Name}, which runs from {level.Min} to {level.Max}."
                 : null;
             if (cause is null)
             {
