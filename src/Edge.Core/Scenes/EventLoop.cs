@@ -52,6 +52,8 @@ public sealed class EventLoop : IDisposable
 
     public Alarm CreateAlarm(Action ring) => new(this, ring);
 
+    public Signal CreateSignal(Action work) => new(this, work);
+
     public void Dispose()
     {
         lock (_gate)
@@ -134,6 +136,34 @@ public sealed class EventLoop : IDisposable
             }
 
             return null;
+        }
+    }
+
+    /// <summary>Work that any thread may ask for. A burst of calls runs it once, so no flood can fill the queue.</summary>
+    public sealed class Signal
+    {
+        private readonly EventLoop _loop;
+        private readonly Action _run;
+        private bool _raised;
+
+        internal Signal(EventLoop loop, Action work)
+        {
+            _loop = loop;
+            _run = () =>
+            {
+                Interlocked.Exchange(ref _raised, false);
+                work();
+            };
+        }
+
+        public bool IsRaised => Volatile.Read(ref _raised);
+
+        public void Raise()
+        {
+            if (!Interlocked.Exchange(ref _raised, true))
+            {
+                _loop.Post(_run);
+            }
         }
     }
 

@@ -13,13 +13,14 @@ internal sealed class LedBoard
     private readonly RoomScenes _scenes;
     private readonly EventLoop _loop;
     private readonly Dictionary<string, EventLoop.Alarm> _failures = [];
+    private readonly EventLoop.Signal _update;
     private volatile Dictionary<string, LedState> _states = [];
     private string? _lastScene;
-    private bool _updatePosted;
 
     public LedBoard(IRoom room, RoomScenes scenes, EventLoop loop)
     {
         (_room, _scenes, _loop) = (room, scenes, loop);
+        _update = loop.CreateSignal(Update);
         room.DisplayChanged += _ => Refresh();
         scenes.Started += Refresh;
         scenes.Finished += result =>
@@ -53,18 +54,17 @@ internal sealed class LedBoard
         }
     }
 
-    /// <summary>Safe on any thread. A burst of calls makes one update.</summary>
+    /// <summary>Safe on any thread.</summary>
     public void Refresh()
     {
-        if (_room.Config.Panel.Buttons.Count + _states.Count > 0 && !Interlocked.Exchange(ref _updatePosted, true))
+        if (_room.Config.Panel.Buttons.Count + _states.Count > 0)
         {
-            _loop.Post(Update);
+            _update.Raise();
         }
     }
 
     private void Update()
     {
-        Interlocked.Exchange(ref _updatePosted, false);
         var states = _room.Config.Panel.Buttons.ToDictionary(button => button.Id, Judge);
         if (!states.SequenceEqual(_states))
         {

@@ -22,8 +22,8 @@ internal static partial class PanelLog
     [LoggerMessage(LogLevel.Warning, "{Problem} Trying again every few seconds.")]
     public static partial void GpioFailed(this ILogger logger, string problem);
 
-    [LoggerMessage(LogLevel.Information, "The panel is ready: {Parts} buttons, LEDs and knobs.")]
-    public static partial void PanelReady(this ILogger logger, int parts);
+    [LoggerMessage(LogLevel.Information, "The panel is ready: buttons {Buttons}, knobs {Knobs}.")]
+    public static partial void PanelReady(this ILogger logger, int buttons, int knobs);
 
     [LoggerMessage(LogLevel.Information, "Auto-off is set for {At} in the time zone {Zone}.")]
     public static partial void AutoOffPlanned(this ILogger logger, TimeOnly at, string zone);
