@@ -8,6 +8,9 @@ public static class ProtocolCatalog
     public static IReadOnlyList<Protocol> All { get; } =
     [
         new NecProjector.NecProjectorProtocol(),
+        new NecPlasma.NecPlasmaProtocol(),
+        new Mitsubishi.MitsubishiProtocol(),
+        new HitachiLegacy.HitachiLegacyProtocol(),
     ];
 
     public static Protocol? Find(string id) => All.FirstOrDefault(protocol => protocol.Id.Equals(id, StringComparison.OrdinalIgnoreCase));

@@ -6,6 +6,9 @@ public static class SimulatorCatalog
     private static readonly Dictionary<string, Func<SimulatorOptions, SimulatedDisplay>> Factories = new(StringComparer.OrdinalIgnoreCase)
     {
         ["nec-projector"] = options => new NecProjector.NecProjectorSimulator(options),
+        ["nec-plasma"] = options => new NecPlasma.NecPlasmaSimulator(options),
+        ["mitsubishi"] = options => new Mitsubishi.MitsubishiSimulator(options),
+        ["hitachi-legacy"] = options => new HitachiLegacy.HitachiLegacySimulator(options),
     };
 
     public static IEnumerable<string> Ids => Factories.Keys;

@@ -1,0 +1,241 @@
+using Edge.Simulator.Common;
+
+namespace Edge.Simulator.HitachiLegacy;
+
+/// <summary>A Hitachi projector of the late 1990s. It answers a value out of range with the nearest legal one.</summary>
+internal sealed class HitachiLegacySimulator : DialDisplay
+{
+    private static readonly int[] Speeds = [1200, 2400, 4800, 9600, 19200];
+    private static readonly WireFormat Slowest = new(1200, 7);
+
+    private readonly string _model;
+    private readonly bool _early;
+    private readonly Dictionary<int, (int Length, Dial Dial)> _items;
+    private readonly Dictionary<int, (Dial High, Dial Low)> _halves;
+    private readonly Dictionary<int, string> _moves = [];
+    private int _complaintsLeft;
+    private TimeSpan _deafUntil;
+
+    public HitachiLegacySimulator(SimulatorOptions options)
+        : base(options, options.Baud is null or 1200 ? Slowest : new(options.Baud.Value), 15, 15, 20)
+    {
+        _model = options.Model ?? "CP-S860";
+        _early = _model is "CP-S830" or "CP-S833" or "CP-X955" or "MP8725";
+        var wide = _model is "CP-X955" or "MP8725" ? 0x7F : 0x24;
+        var x955 = _model == "CP-X955";
+        _items = new()
+        {
+            [0x05] = (1, Switch("mouse")),
+            [0x14] = (1, Choice("mirror", "0=normal 1=horizontal 2=vertical 3=both")),
+            [0x16] = (1, Switch("freeze")),
+            [0x21] = (1, Choice("input", "21=computer1 22=computer2 11=video1" + (_early ? " 12=video2" : ""))),
+            [0x22] = (2, Choice("video_system", "0=auto 1=ntsc 2=pal 3=secam 4=ntsc4.43 5=pal_m 6=pal_n")),
+            [0x23] = (1, Middle("volume", 0, wide)),
+            [0x24] = (1, Switch("mute")),
+            [0x31] = (3, Middle("brightness", 0, wide)),
+            [0x32] = (3, Middle("contrast", 0, wide)),
+            [0x33] = (3, x955 ? Middle("color", 0x20, 0x60) : Middle("color", 0, wide)),
+            [0x34] = (3, x955 ? Middle("tint", 0x2E, 0x52) : Middle("tint", 0, wide)),
+            [0x35] = (3, Middle("sharpness", 0, x955 ? 0x64 : wide)),
+            [0x37] = (3, Middle("h_phase", 0, _model is "CP-S860" or "CP-X960" or "MP8725" ? wide : 0x1F)),
+            [0x3B] = (3, Middle(_model == "CP-S840" ? "color_balance" : "balance_red", 0, 0x24)),
+            [0x3D] = (3, Middle("balance_blue", 0, 0x24)),
+        };
+        _halves = new()
+        {
+            [0x41] = (Switch("blank"), Choice("blank_color", "9=blue 8=black A=green B=cyan C=red D=magenta E=yellow F=white")),
+            [0x42] = (Level("reveal_speed", 0, 7, 3), Choice("reveal_direction", "1=down 4=right")),
+        };
+        AddGeometry();
+        Start("magnified=off", "magnify=off", "auto_adjusts=0");
+        Adopt(Format);
+    }
+
+    private int Standby => _early ? 0x1E : 0x3E;
+
+    private byte LineCode => (byte)((Format.DataBits == 7 ? 0x10 : 0) | Math.Max(0, Array.IndexOf(Speeds, Format.Baud)));
+
+    protected override int Measure(ReadOnlySpan<byte> received)
+    {
+        var length = received[0] switch { 0x20 or 0x40 or 0x70 => 2, >= 0x30 and <= 0x36 => 2 + (received[0] & 0x0F), _ => -1 };
+        length = Now < _deafUntil ? -received.Length : received.Length < length ? 0 : length;
+        if (_complaintsLeft == 0)
+        {
+            // A request whose next byte is half a second late is a framing error.
+            Alarm = length == 0 ? Now + RequestTimeout : null;
+        }
+
+        return length;
+    }
+
+    protected override void OnByte(byte value, TimeSpan? sincePrevious)
+    {
+        if (sincePrevious <= TimeSpan.FromMilliseconds(1) && !Options.Network)
+        {
+            OnFramingError();
+        }
+    }
+
+    protected override void OnFramingError()
+    {
+        _deafUntil = Now + TimeSpan.FromMilliseconds(20);
+        if (_complaintsLeft == 0)
+        {
+            Adopt(_early ? Slowest : Format);
+            _complaintsLeft = 10;
+            OnAlarm();
+        }
+    }
+
+    protected override void OnAlarm()
+    {
+        if (_complaintsLeft == 0)
+        {
+            OnFramingError();
+            return;
+        }
+
+        Send([0x70, 0x70], TimeSpan.FromMilliseconds(25));
+        Alarm = --_complaintsLeft > 0 ? Now + TimeSpan.FromSeconds(1) : null;
+    }
+
+    protected override void Refuse(byte[] request) => Send([0x00, request[1]]);
+
+    protected override void Handle(byte[] request)
+    {
+        var (code, data) = (request[1], request[2..]);
+        if (request[0] == 0x70)
+        {
+            Acknowledged(code);
+        }
+        else if (code == 0x11 && request[0] != 0x40)
+        {
+            Power(request);
+        }
+        else if (code == 0x06 && request[0] != 0x40)
+        {
+            Communicate(request);
+        }
+        else if (!IsRunning || !(code is 0x15 or 0x3C || _items.ContainsKey(code) || _halves.ContainsKey(code) || _moves.ContainsKey(code)))
+        {
+            Refuse(request);
+        }
+        else
+        {
+            Answer(request, request[0] switch { 0x20 => Tell(code), 0x40 => Restore(code), _ => Obey(code, data) });
+        }
+    }
+
+    private static int Joined(byte[] data, int at) => data[at] + 128 * data[at + 1];
+
+    private Dial Middle(string name, int min, int max) => Level(name, min, max, (min + max) / 2);
+
+    private void AddGeometry()
+    {
+        int[]? limits = _model switch
+        {
+            "CP-S830" or "CP-S833" => [0, 567, 760, 1840, 1, 600],
+            "CP-S840" => [79, 663, 774, 1540, 3, 768],
+            "CP-X955" => [82, 596, 768, 1480, 6, 720],
+            _ => null,
+        };
+        (int Code, string Name)[] items = [(0x38, "h_position"), (0x36, "h_size"), (0x3A, "v_position"), (0x12, "zoom"), (0x13, "focus")];
+        foreach (var (index, (code, name)) in items.Index())
+        {
+            if (limits is null)
+            {
+                (_moves[code], this[name]) = (name, "0");
+            }
+            else if (index < 3)
+            {
+                _items[code] = (4, Middle(name, limits[2 * index], limits[2 * index + 1]));
+            }
+        }
+    }
+
+    private void Adopt(WireFormat format) => (Format, this["communicate"]) = (format, $"{format.Baud}-{format.DataBits}n1");
+
+    private void Acknowledged(byte second)
+    {
+        if (second == 0x70)
+        {
+            (_complaintsLeft, Alarm) = (0, null);
+            Send([0x12, 0x03, 0x01, 0x00]);
+        }
+    }
+
+    // Without a value it is a data error, which gives the request's data back.
+    private void Answer(byte[] request, byte[]? value, TimeSpan? delay = null) =>
+        Send(value is null ? [(byte)(request.Length - 2), .. request[1..]] : [(byte)(0x10 + value.Length), request[1], .. value], delay);
+
+    private void Power(byte[] request)
+    {
+        if (request is not [0x31, _, var wish] || (wish & 0xFE) != Standby)
+        {
+            Answer(request, request[0] == 0x20 ? [(byte)(Standby + (ReportsOn ? 1 : 0))] : null);
+        }
+        else if (SwitchPower(wish != Standby))
+        {
+            Answer(request, [wish], Options.WarmUp is null ? TimeSpan.FromSeconds(2) : null);
+        }
+        else
+        {
+            Refuse(request);
+        }
+    }
+
+    // The reply still has the old settings.
+    private void Communicate(byte[] request)
+    {
+        var valid = request is [0x31, _, <= 0x04 or (>= 0x10 and <= 0x14)];
+        Answer(request, valid ? request[2..] : request[0] == 0x20 ? [LineCode] : null);
+        Adopt(valid ? new(Speeds[request[2] & 0x0F], request[2] < 0x10 ? 8 : 7) : Format);
+    }
+
+    private byte[] Tell(int code) =>
+        _items.TryGetValue(code, out var item)
+            ? item.Length == 4 ? [0, 0, (byte)(item.Dial.Number % 128), (byte)(item.Dial.Number / 128)] : [.. new byte[item.Length - 1], (byte)item.Dial.Number]
+        : _halves.TryGetValue(code, out var half) ? [(byte)(half.High.Number * 16 + half.Low.Number)]
+        : code == 0x15 ? [(byte)(IsOn("magnified") ? 1 : 0)]
+        : new byte[code is 0x36 or 0x38 or 0x3A ? 4 : 1];
+
+    private byte[] Restore(int code)
+    {
+        _items.GetValueOrDefault(code).Dial?.Reset();
+        _halves.GetValueOrDefault(code).High?.Reset();
+        _halves.GetValueOrDefault(code).Low?.Reset();
+        Start(code == 0x15 ? ["magnified=off", "magnify=off"] : _moves.TryGetValue(code, out var name) ? [$"{name}=0"] : []);
+        return Tell(code);
+    }
+
+    private byte[]? Obey(int code, byte[] data)
+    {
+        switch (code, data)
+        {
+            case (0x15, [0x01 or 0x7F]) when _model == "CP-X960":
+                SetOn("magnified", data[0] == 0x01);
+                return Tell(code);
+            case (0x15, { Length: 6 }) when _model != "CP-X960":
+                this["magnify"] = $"{Joined(data, 0)},{Joined(data, 2)},{Joined(data, 4)}";
+                SetOn("magnified", Joined(data, 4) < 800);
+                return data;
+            case (0x3C, [0x00 or 0x07]):
+                Count("auto_adjusts", data[0] == 0 ? 1 : 0);
+                return data;
+            case (0x12 or 0x13, [var amount]):
+                Count(_moves[code], amount < 0x40 ? amount : 0x40 - amount);
+                return data;
+            case (0x36 or 0x38 or 0x3A, [0, 0, 0, 0x01 or 0x7F]) when _moves.TryGetValue(code, out var name):
+                Count(name, data[3] == 0x01 ? 1 : -1);
+                return data;
+            case (0x41 or 0x42, [var both]) when _halves[code].High.Set(both >> 4):
+                _halves[code].Low.Set(both & 0x0F);
+                return Tell(code);
+            default:
+                return _items.TryGetValue(code, out var item) && data.Length >= item.Length
+                    && Turn(item.Dial, item.Length == 4 ? Joined(data, 2) : data[item.Length - 1]) ? Tell(code) : null;
+        }
+    }
+
+    private static bool Turn(Dial dial, int value) => dial.Set(dial.IsLevel ? Math.Clamp(value, dial.Min, dial.Max) : value);
+}
