@@ -6,7 +6,7 @@ namespace Edge.Daemon.Cli;
 internal static class CheckCommand
 {
     private const string Help = """
-        Check a room file without touching any display.
+        Check a room file and the definitions that it names, without touching any display.
         Lists every mistake as FILE:LINE: CAUSE and exits with 2, or prints the room as it will take effect.
         Warnings, such as a port that is not plugged in, do not fail the check.
         """;

@@ -10,7 +10,7 @@ internal sealed class DisplayList
     public const int MaxDisplays = 256;
 
     // These stand where a display's id would: in a topic, or as a key of a step or binding.
-    private static readonly string[] Reserved = ["status", "health", "scene", "button", "panel", "wait", "publish"];
+    private static readonly string[] Reserved = ["status", "health", "scene", "button", "panel", "trace", "wait", "publish"];
 
     private readonly Dictionary<string, ControlTable?> _tables = [];
 

@@ -3,6 +3,7 @@ using Edge.Core.Controls;
 using Edge.Core.Drivers;
 using Edge.Daemon.Config.Yaml;
 using Edge.Protocols;
+using Edge.Protocols.Custom;
 
 namespace Edge.Daemon.Config.Readers;
 
@@ -13,6 +14,8 @@ internal sealed class DisplayReader(SecretReader secrets)
         "name", "protocol", "definition", "model", "port", "link", .. SerialReader.Keys, "address", "username", "password", "password_file",
         "options", "inputs", "timing", "limits", "allow_service",
     ];
+
+    private readonly Dictionary<string, CustomProtocol?> _definitions = [];
 
     /// <summary>Reads one display. Its controls may be known even where the rest is too wrong to use.</summary>
     public (DisplayConfig? Config, ControlTable? Controls) Read(Field field, SharedLines lines)
@@ -59,10 +62,36 @@ internal sealed class DisplayReader(SecretReader secrets)
         return (config with { Fingerprint = Fingerprint.Of(config) }, table);
     }
 
-    private static Protocol? ReadProtocol(Section display)
+    private Protocol? ReadProtocol(Section display)
     {
-        var id = display.Require("protocol")?.OneOf([.. ProtocolCatalog.All.Select(protocol => protocol.Id)]);
-        return id is null ? null : ProtocolCatalog.Find(id);
+        var id = display.Require("protocol")?.OneOf([.. ProtocolCatalog.All.Select(protocol => protocol.Id), CustomProtocol.Keyword]);
+        if (id is null)
+        {
+            return null;
+        }
+
+        if (id != CustomProtocol.Keyword)
+        {
+            display["definition"]?.Report($"definition is for protocol: custom; {id} is built in.");
+            return ProtocolCatalog.Find(id);
+        }
+
+        if (display.Require("definition") is not { } field || field.FilePath() is not { } path)
+        {
+            return null;
+        }
+
+        if (!_definitions.TryGetValue(path, out var protocol))
+        {
+            (protocol, var mistakes) = DefinitionFile.Load(path);
+            _definitions[path] = protocol;
+            foreach (var mistake in mistakes)
+            {
+                field.Source.Report(mistake.Line > 0 ? mistake : new(field.Source.Path, field.Line, $"definition {path}: {mistake.Cause}"));
+            }
+        }
+
+        return protocol;
     }
 
     private static string? ReadModel(Field? field, Protocol protocol)

@@ -1,4 +1,5 @@
 using System.Globalization;
+using Edge.Protocols.Custom;
 
 namespace Edge.Daemon.Config.Readers;
 
@@ -10,7 +11,8 @@ internal static class Fingerprint
         var (options, policy) = (display.Options, display.Policy);
         object?[] parts =
         [
-            display.Id, display.Name, display.Protocol.Id, display.Port, display.Serial, display.Timing,
+            display.Id, display.Name, display.Protocol.Id, (display.Protocol as CustomProtocol)?.Definition.Source,
+            display.Port, display.Serial, display.Timing,
             options.Model, options.Address, options.Network, options.Username, options.Password?.Text, string.Join('\n', options.Options),
             string.Join('\n', policy.Inputs), string.Join('\n', policy.Limits.OrderBy(limit => limit.Key, StringComparer.Ordinal)), policy.AllowService,
         ];

@@ -7,12 +7,12 @@ namespace Edge.Daemon.Config.Yaml;
 /// Builds nodes from YamlDotNet's events. Its own node model stops at the first duplicate key, puts no limit on
 /// aliases, and repeats the file's text in its errors.
 /// </summary>
-internal sealed class NodeParser(string text, Source source)
+internal sealed class NodeParser(Source source)
 {
     public const int MaxDepth = 16;
     public const int MaxNodes = 100_000;
 
-    private readonly Parser _parser = new(new StringReader(text));
+    private readonly Parser _parser = new(new StringReader(source.Text));
     private readonly Dictionary<AnchorName, (Node Node, int Nodes, long Characters, int Height)> _anchors = [];
     private int _nodes;
     private long _characters;

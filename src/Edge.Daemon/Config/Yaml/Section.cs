@@ -53,6 +53,9 @@ internal sealed class Section
         return this[key];
     }
 
+    /// <summary>Drops a key that was reported as out of place, so that it is not read as well.</summary>
+    public void Forget(string key) => _fields.Remove(key);
+
     // data_bits, data-bits and DataBits are one key.
     private static string Squeeze(string key) => Spelling.Keyword(key).Replace("_", "");
 }

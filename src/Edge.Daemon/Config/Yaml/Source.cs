@@ -1,13 +1,17 @@
 namespace Edge.Daemon.Config.Yaml;
 
 /// <summary>A file that is being read, and the mistakes found in it so far.</summary>
-internal sealed class Source(string path)
+internal sealed class Source(string path, string text)
 {
     public const int MaxMistakes = 500;
 
     private readonly List<Mistake> _mistakes = [];
 
-    public string Folder => Path.GetDirectoryName(Path.GetFullPath(path)) ?? "/";
+    public string Path => path;
+
+    public string Text => text;
+
+    public string Folder => new FileInfo(path).DirectoryName ?? "/";
 
     /// <summary>Grows with every report, also a repeated one, so that a reader can tell whether its part was sound.</summary>
     public int Reports { get; private set; }

@@ -29,7 +29,7 @@ internal static class YamlFile
     private static (bool Parsed, (T? Value, IReadOnlyList<Mistake> Mistakes) Result) Read<T>(string path, string[] lines, int tabWidth, Func<Field, T?> read)
         where T : class
     {
-        var source = new Source(path);
+        var source = new Source(path, string.Join('\n', lines.Select(line => WithPlainIndent(line, tabWidth))));
         Node? root = null;
         T? value = null;
         try
@@ -39,7 +39,7 @@ internal static class YamlFile
                 source.Report(index + 1, "This line is indented with a tab. YAML allows only spaces.");
             }
 
-            root = new NodeParser(string.Join('\n', lines.Select(line => WithPlainIndent(line, tabWidth))), source).Parse();
+            root = new NodeParser(source).Parse();
             value = read(new(source, "the file", root));
         }
         catch (InvalidDataException)
