@@ -1,8 +1,26 @@
+using Edge.Daemon.HomeAssistant;
+using Edge.Daemon.Hosting;
+using Edge.Daemon.Mqtt.Connection;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.DependencyInjection.Extensions;
 
 namespace Edge.Daemon.Mqtt;
 
 internal static class MqttServices
 {
-    public static IServiceCollection AddMqtt(this IServiceCollection services) => services;
+    public static IServiceCollection AddMqtt(this IServiceCollection services)
+    {
+        services.TryAddSingleton(new BrokerTiming());
+        return services
+            .AddSingleton<Broker>()
+            .AddSingleton<IBroker>(provider => provider.GetRequiredService<Broker>())
+            .AddSingleton<Inbox>()
+            .AddSingleton<Results>()
+            .AddSingleton<CommandRouter>()
+            .AddSingleton<IRetainedPart, DisplayPublisher>()
+            .AddSingleton<IRetainedPart, PanelBridge>()
+            .AddSingleton<IRetainedPart, HealthPublisher>()
+            .AddSingleton<IRetainedPart, Announcer>()
+            .AddHostedService<MqttService>();
+    }
 }

@@ -1,0 +1,43 @@
+using Edge.Daemon.Config;
+
+namespace Edge.Daemon.Mqtt.Connection;
+
+/// <summary>One broker and the room's topics on it. A reload that changes either retires it for a new one.</summary>
+internal sealed class BrokerSetup(MqttConfig config, Topics topics, Action changed) : IDisposable
+{
+    private readonly CancellationTokenSource _retired = new();
+
+    public MqttConfig Config => config;
+
+    public Topics Topics => topics;
+
+    public RetainedTopics Retained { get; } = new(changed);
+
+    public CancellationToken Retired => _retired.Token;
+
+    /// <summary>What <c>status</c> is left at.</summary>
+    public byte[] LastStatus { get; private set; } = Words.Offline;
+
+    /// <summary>Ends the connection in good order. If the room goes on under other topics, the old ones are removed first.</summary>
+    public void Retire(Topics? successor)
+    {
+        if (successor is not null && successor.Root != topics.Root)
+        {
+            Retained.Forget(topics.Status);
+            Retained.Erase(topics.Root);
+            LastStatus = [];
+        }
+
+        if (successor is not null && topics.DiscoveryRoot is { } discovery && successor.DiscoveryRoot != discovery)
+        {
+            Retained.Erase(discovery);
+        }
+
+        _retired.Cancel();
+        changed();
+    }
+
+    public void Dispose() => _retired.Dispose();
+
+    public override string ToString() => $"{config.Host}:{config.Port}";
+}
