@@ -43,6 +43,12 @@ public sealed class SimulatedLine
     /// <summary>The format that the controller's port is set to; <c>null</c> if it is unknown and taken to be right.</summary>
     public WireFormat? ControllerFormat { get; set; }
 
+    /// <summary>Gives <see cref="ControllerFormat"/> where only the speed is known; the rest is taken to be right.</summary>
+    internal int? ControllerBaud
+    {
+        set => ControllerFormat = value is { } baud ? Displays[0].Format with { Baud = baud } : null;
+    }
+
     private TimeSpan Now => _time.GetElapsedTime(_origin);
 
     private TimeSpan ByteTime => Displays[0].Options.Network ? TimeSpan.Zero : Displays[0].Format.ByteTime;

@@ -15,7 +15,7 @@ public readonly record struct Scan(ScanKind Kind, int Length)
     /// <summary>The longest frame. A start that still needs more at this length is junk.</summary>
     public const int MaxFrame = 512;
 
-    /// <summary>The start of a frame. If the line falls quiet instead, its first byte is dropped and the rest scanned again.</summary>
+    /// <summary>The start of a frame. If the line falls quiet instead, the answer is looked for further on in these bytes.</summary>
     public static Scan NeedMore => default;
 
     public static Scan Junk(int length = 1) => new(ScanKind.Junk, length);

@@ -8,7 +8,7 @@ public interface IDisplay
     /// <summary>A new <see cref="Snapshot"/>, raised on the line's thread; a handler must not block.</summary>
     event Action<DisplaySnapshot>? Changed;
 
-    /// <summary>Every result, whoever sent the command; a handler must not block.</summary>
+    /// <summary>Every result, whoever sent the command, just after its sender has had it; a handler must not block.</summary>
     event Action<CommandResult>? ResultReady;
 
     string Id { get; }

@@ -1,0 +1,50 @@
+using Edge.Core.Displays;
+
+namespace Edge.Core.Scheduling;
+
+/// <summary>The classes of work, most urgent first. The first three are those of <see cref="Commands.Priority"/>.</summary>
+internal enum Rank
+{
+    High,
+    Normal,
+    Low,
+    Poll,
+}
+
+/// <summary>Work that a display could do now.</summary>
+/// <param name="Since">When it became ready.</param>
+/// <param name="Begin">Builds the exchange; called only for the offer that is taken.</param>
+internal sealed record Offer(DisplayController Display, Rank Rank, TimeSpan Since, Func<Exchange> Begin, bool AsksPower = false);
+
+/// <summary>Chooses the next exchange: by rank, displays taking turns, with a turn now and then for work that is being starved.</summary>
+internal sealed class Arbiter(Clock clock)
+{
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(2);
+    private static readonly TimeSpan PatienceUnderHigh = TimeSpan.FromSeconds(10);
+
+    private readonly Dictionary<DisplayController, long> _lastTurn = [];
+    private long _turns;
+    private TimeSpan? _starvedSince;
+    private bool _lastReliefAskedPower;
+
+    /// <param name="offers">Not empty; each display's in its own order.</param>
+    public Offer Choose(List<Offer> offers)
+    {
+        var best = offers.MinBy(offer => (offer.Rank, _lastTurn.GetValueOrDefault(offer.Display)))!;
+        if (!(clock.Now - _starvedSince > (best.Rank == Rank.High ? PatienceUnderHigh : Patience)))
+        {
+            return best;
+        }
+
+        // The power question and the oldest other work take these turns alternately.
+        return offers.Where(offer => offer.Rank > best.Rank).MinBy(offer => (offer.AsksPower == _lastReliefAskedPower, offer.Since)) ?? best;
+    }
+
+    public void Taken(Offer taken, List<Offer> offers)
+    {
+        _lastTurn[taken.Display] = ++_turns;
+        var wasRelief = offers.Exists(offer => offer.Rank < taken.Rank);
+        _lastReliefAskedPower = wasRelief ? taken.AsksPower : _lastReliefAskedPower;
+        _starvedSince = !wasRelief && offers.Exists(offer => offer.Rank > taken.Rank) ? _starvedSince ?? clock.Now : null;
+    }
+}

@@ -1,0 +1,47 @@
+using Edge.Core.Displays;
+using Edge.Core.Drivers;
+
+namespace Edge.Core.Scheduling;
+
+/// <summary>One request on the wire, and what came of it.</summary>
+internal sealed class Exchange(DisplayController display, Request request, string meaning, Action<Exchange> done)
+{
+    public DisplayController Display => display;
+
+    public Request Request => request;
+
+    public string Meaning => meaning;
+
+    /// <summary>Takes whatever comes back, up to the first pause, as one frame.</summary>
+    public bool IsRaw { get; init; }
+
+    public TimeSpan Timeout => Clock.Max(request.Timeout, display.Timing.Timeout);
+
+    /// <summary>The answer; <c>null</c> for silence.</summary>
+    public Reply? Reply { get; set; }
+
+    /// <summary>Whether the answer proves nothing: it was the request's own bytes, or was assumed from silence.</summary>
+    public bool IsHearsay { get; set; }
+
+    public bool EchoSeen { get; set; }
+
+    public int JunkBytes { get; set; }
+
+    public TimeSpan StartedAt { get; set; }
+
+    /// <summary>Whether the display said nothing that can be relied on, so that the request may or may not have been carried out.</summary>
+    public bool Unanswered => Reply is null or { Outcome: Outcome.Garbled or Outcome.Reconnect };
+
+    public byte[] BytesWithoutSecret()
+    {
+        byte[] bytes = [.. request.Bytes];
+        if (request.Secret is { } secret)
+        {
+            bytes.AsSpan(secret).Fill((byte)'*');
+        }
+
+        return bytes;
+    }
+
+    public void Finish() => done(this);
+}

@@ -1,0 +1,135 @@
+using System.Runtime.InteropServices;
+using Edge.Core.Displays;
+using Edge.Core.Drivers;
+
+namespace Edge.Core.Scheduling;
+
+/// <summary>Cuts received bytes into frames, in bounded memory, and leaves out junk and the line's own echo.</summary>
+internal sealed class Framer(Tracer tracer)
+{
+    private const int JunkShown = 32;
+
+    private readonly List<byte> _bytes = [];
+    private readonly List<byte> _junkStart = [];
+    private int _junkLength;
+
+    /// <summary>Whether the line is known to send every request back.</summary>
+    public bool LineEchoes { get; set; }
+
+    public bool IsEmpty => _bytes.Count == 0 && _junkLength == 0;
+
+    private ReadOnlySpan<byte> Bytes => CollectionsMarshal.AsSpan(_bytes);
+
+    public void Add(ReadOnlySpan<byte> bytes) => _bytes.AddRange(bytes);
+
+    /// <summary>The next whole frame, if there is one.</summary>
+    /// <param name="display">Whose driver knows the frames.</param>
+    /// <param name="exchange">The exchange in flight, if any.</param>
+    /// <param name="quiet">Whether the line has paused, so that what is here is all there is for now.</param>
+    public byte[]? Next(DisplayController display, Exchange? exchange, bool quiet)
+    {
+        while (_bytes.Count > 0)
+        {
+            if (AwaitedEcho(exchange) is { } echo)
+            {
+                if (Bytes.StartsWith(echo))
+                {
+                    exchange!.EchoSeen = true;
+                    tracer.Skipped(display, Take(display, echo.Length), "echo");
+                    continue;
+                }
+
+                if (!quiet && echo.AsSpan().StartsWith(Bytes))
+                {
+                    return null;
+                }
+            }
+
+            var scan = exchange is { IsRaw: true } ? Scan.FrameIfQuiet(_bytes.Count) : display.Driver.Frame(Bytes);
+            var length = Math.Clamp(scan.Length, 1, _bytes.Count);
+            var full = _bytes.Count >= Scan.MaxFrame;
+            if (scan.Kind == ScanKind.Frame || (scan.Kind == ScanKind.FrameIfQuiet && (quiet || full)))
+            {
+                return Take(display, length);
+            }
+
+            if (scan.Kind == ScanKind.Filler)
+            {
+                _bytes.RemoveRange(0, length);
+            }
+            else if (scan.Kind == ScanKind.Junk || full)
+            {
+                Discard(display, exchange, length);
+            }
+            else if (quiet && exchange is not null && FindAnswer(exchange) is { } offset)
+            {
+                Discard(display, exchange, offset);
+            }
+            else
+            {
+                break;
+            }
+        }
+
+        if (quiet)
+        {
+            TraceJunk(display);
+        }
+
+        return null;
+    }
+
+    /// <summary>Gives up on what is left over, as junk.</summary>
+    public void Flush(DisplayController display, Exchange? exchange)
+    {
+        Discard(display, exchange, _bytes.Count);
+        TraceJunk(display);
+    }
+
+    private byte[]? AwaitedEcho(Exchange? exchange) =>
+        exchange is { EchoSeen: false, Request.Bytes.Length: > 0 } && (LineEchoes || !exchange.Request.AnsweredByEcho) ? exchange.Request.Bytes : null;
+
+    // A stray byte can look like the start of a long frame, and so swallow the real answer behind it.
+    private int? FindAnswer(Exchange exchange)
+    {
+        for (var offset = 1; offset < _bytes.Count; offset++)
+        {
+            var rest = Bytes[offset..];
+            if (exchange.Display.Driver.Frame(rest) is { Kind: ScanKind.Frame or ScanKind.FrameIfQuiet } scan
+                && exchange.Request.Match(rest[..Math.Min(scan.Length, rest.Length)]) is not null)
+            {
+                return offset;
+            }
+        }
+
+        return null;
+    }
+
+    private byte[] Take(DisplayController display, int length)
+    {
+        TraceJunk(display);
+        var frame = Bytes[..length].ToArray();
+        _bytes.RemoveRange(0, length);
+        return frame;
+    }
+
+    private void Discard(DisplayController display, Exchange? exchange, int length)
+    {
+        _junkStart.AddRange(Bytes[..Math.Min(length, JunkShown - _junkStart.Count)]);
+        _junkLength += length;
+        _bytes.RemoveRange(0, length);
+        display.Counters.JunkBytes += length;
+        exchange?.JunkBytes += length;
+    }
+
+    // A run of junk makes one entry, however long it is.
+    private void TraceJunk(DisplayController display)
+    {
+        if (_junkLength > 0)
+        {
+            tracer.Junk(display, CollectionsMarshal.AsSpan(_junkStart), _junkLength);
+            _junkStart.Clear();
+            _junkLength = 0;
+        }
+    }
+}

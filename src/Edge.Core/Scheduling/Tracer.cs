@@ -1,0 +1,58 @@
+using Edge.Core.Displays;
+using Edge.Core.Drivers;
+
+namespace Edge.Core.Scheduling;
+
+/// <summary>Words a line's traffic for the wire trace.</summary>
+internal sealed class Tracer(Clock clock, Action<TraceEntry> sink)
+{
+    private const int MaxShown = 160;
+
+    private byte[] _secret = [];
+
+    public void Sent(Exchange exchange)
+    {
+        if (exchange.Request.Secret is { } secret)
+        {
+            _secret = exchange.Request.Bytes[secret];
+        }
+
+        Add(exchange.Display, exchange.Request.Bytes.Length > 0 ? TraceKind.Sent : TraceKind.Note, exchange.BytesWithoutSecret(), exchange.Meaning);
+    }
+
+    public void Received(DisplayController display, ReadOnlySpan<byte> frame, Reply reply) => Add(display, TraceKind.Received, Shown(frame), Describe(reply));
+
+    public void Skipped(DisplayController display, ReadOnlySpan<byte> bytes, string why) => Add(display, TraceKind.Skipped, Shown(bytes), why);
+
+    /// <summary>Junk may hold pieces of a mangled echo, so on a line with a login only its size is shown.</summary>
+    public void Junk(DisplayController display, ReadOnlySpan<byte> start, int length) =>
+        Skipped(display, _secret.Length > 0 ? [] : start, $"junk, {length} {(length == 1 ? "byte" : "bytes")}");
+
+    public void Note(DisplayController display, string note) => Add(display, TraceKind.Note, [], note);
+
+    private static string Describe(Reply reply)
+    {
+        if (reply.Outcome != Outcome.Accepted)
+        {
+            return reply.Reason is null ? Text.Word(reply.Outcome) : $"{Text.Word(reply.Outcome)}: {reply.Reason}";
+        }
+
+        var values = reply.Values.Select(pair => $"{pair.Key}={pair.Value?.ToString() ?? "null"}").Order(StringComparer.Ordinal);
+        var words = string.Join(' ', reply.Phase is { } phase ? values.Prepend($"phase={Text.Word(phase)}") : values);
+        return words.Length > 0 ? words : "accepted";
+    }
+
+    private byte[] Shown(ReadOnlySpan<byte> bytes)
+    {
+        var shown = bytes.ToArray();
+        if (_secret.Length > 0 && bytes.IndexOf(_secret) is var at and >= 0)
+        {
+            shown.AsSpan(at, _secret.Length).Fill((byte)'*');
+        }
+
+        return shown.Length > MaxShown ? shown[..MaxShown] : shown;
+    }
+
+    private void Add(DisplayController display, TraceKind kind, byte[] bytes, string meaning) =>
+        sink(new(clock.Timestamp, display.Id, kind, bytes, Text.Clean(meaning, 400)));
+}

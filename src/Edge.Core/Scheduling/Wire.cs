@@ -1,0 +1,206 @@
+using Edge.Core.Displays;
+using Edge.Core.Drivers;
+
+namespace Edge.Core.Scheduling;
+
+/// <summary>Runs one exchange at a time: keeps gaps and byte pacing, and tells the answer from all else that arrives.</summary>
+internal sealed class Wire(LinkKeeper link, IReadOnlyList<DisplayController> displays, Clock clock, Tracer tracer)
+{
+    private const int MaxOverdue = 4;
+
+    private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(100);
+    private static readonly TimeSpan MaxQuiet = TimeSpan.FromMilliseconds(500);
+
+    private readonly Framer _framer = new(tracer);
+
+    // Requests that timed out, whose replies may yet come.
+    private readonly List<Request> _overdue = [];
+    private DisplayController _listener = displays[0];
+    private Exchange? _current;
+    private int _written;
+    private TimeSpan _nextByteAt;
+    private TimeSpan _deadline;
+    private TimeSpan _lastByteAt = Clock.LongAgo;
+    private TimeSpan _freeAt = Clock.LongAgo;
+    private TimeSpan _quietUntil;
+    private bool _paused = true;
+
+    public bool IsBusy => _current is not null;
+
+    // How long a late reply is waited out.
+    private TimeSpan Quiet => Clock.Min(_listener.Timing.Timeout / 2, MaxQuiet);
+
+    /// <summary>Whether the line has been quiet for long enough. Endless noise delays a request by one timeout at most.</summary>
+    public bool IsClearFor(DisplayController display)
+    {
+        var gap = Clock.Max(display.Timing.Gap, _listener.Timing.Gap);
+        var earliest = Clock.Max(_freeAt + gap, _quietUntil);
+        return clock.Reached(earliest) && (clock.Reached(_lastByteAt + gap) || clock.Reached(earliest + display.Timing.Timeout));
+    }
+
+    public void Start(Exchange exchange)
+    {
+        // A request that only listens waits for a greeting, of which the start may be here already.
+        if (exchange.Request.Bytes.Length > 0)
+        {
+            _framer.Flush(_listener, null);
+        }
+
+        (_current, _listener, _written, _nextByteAt) = (exchange, exchange.Display, 0, Clock.LongAgo);
+        exchange.StartedAt = clock.Now;
+        Transmit(exchange);
+        tracer.Sent(exchange);
+    }
+
+    public void Receive(ReadOnlySpan<byte> bytes)
+    {
+        (_lastByteAt, _paused) = (clock.Now, false);
+        while (!bytes.IsEmpty && link.IsOpen)
+        {
+            var chunk = bytes[..Math.Min(bytes.Length, Scan.MaxFrame)];
+            _framer.Add(chunk);
+            TakeFrames(quiet: false);
+            bytes = bytes[chunk.Length..];
+        }
+    }
+
+    /// <summary>Does what time has made due.</summary>
+    public void Advance()
+    {
+        if (!_paused && !_framer.IsEmpty && clock.Reached(_lastByteAt + Pause + (3 * link.ByteTime)))
+        {
+            _paused = true;
+            TakeFrames(quiet: true);
+        }
+
+        if (_current is { } exchange)
+        {
+            Transmit(exchange);
+            if (link.IsOpen && _written == exchange.Request.Bytes.Length && clock.Reached(_deadline))
+            {
+                Expire(exchange);
+            }
+        }
+
+        if (!link.IsOpen)
+        {
+            _framer.Flush(_listener, null);
+            _overdue.Clear();
+            if (_current is { } cutOff)
+            {
+                Finish(cutOff);
+            }
+        }
+    }
+
+    private void Transmit(Exchange exchange)
+    {
+        var (bytes, byteGap) = (exchange.Request.Bytes, exchange.Display.Timing.ByteGap);
+        if (bytes.Length == 0 && _nextByteAt == Clock.LongAgo)
+        {
+            (_nextByteAt, _deadline) = (clock.Now, clock.Now + exchange.Timeout);
+        }
+
+        while (_written < bytes.Length && link.IsOpen && clock.Reached(_nextByteAt))
+        {
+            var count = byteGap > TimeSpan.Zero ? 1 : bytes.Length;
+            link.Write(bytes.AsSpan(_written, count));
+            _written += count;
+            var sentAt = clock.Now + (count * link.ByteTime);
+            (_nextByteAt, _deadline) = (sentAt + byteGap, sentAt + exchange.Timeout);
+        }
+    }
+
+    private void Expire(Exchange exchange)
+    {
+        TakeFrames(quiet: true);
+        if (_current != exchange)
+        {
+            return;
+        }
+
+        if (exchange.Reply is null && exchange.Request.OnSilence is { } assumed)
+        {
+            (exchange.Reply, exchange.IsHearsay) = (assumed, true);
+        }
+        else if (exchange.Reply is null)
+        {
+            _framer.Flush(_listener, exchange);
+            tracer.Note(_listener, $"no answer within {Text.Duration(exchange.Timeout)}");
+            _quietUntil = clock.Now + Quiet;
+            _overdue.Add(exchange.Request);
+            _overdue.RemoveRange(0, Math.Max(0, _overdue.Count - MaxOverdue));
+        }
+
+        Finish(exchange);
+    }
+
+    private void TakeFrames(bool quiet)
+    {
+        while (_framer.Next(_listener, _current, quiet) is { } frame)
+        {
+            Take(frame);
+        }
+    }
+
+    private void Take(byte[] frame)
+    {
+        var late = _overdue.FindIndex(request => request.Match(frame) is not null);
+        _overdue.RemoveRange(0, late + 1);
+        var exchange = _current is { } sent && _written == sent.Request.Bytes.Length ? sent : null;
+        if (exchange?.Request.Match(frame) is { } reply)
+        {
+            Answer(exchange, frame, reply, mayBeLate: late >= 0);
+        }
+        else if (displays.Count == 1 && _listener.Driver.Notice(frame) is { } notice)
+        {
+            tracer.Received(_listener, frame, notice);
+            _listener.TakeNotice(notice);
+        }
+        else
+        {
+            tracer.Skipped(_listener, frame, late >= 0 ? "late reply" : "answers no request");
+            _quietUntil = late >= 0 && _overdue.Count == 0 ? TimeSpan.Zero : _quietUntil;
+            exchange?.JunkBytes += late >= 0 ? 0 : frame.Length;
+        }
+    }
+
+    private void Answer(Exchange exchange, byte[] frame, Reply reply, bool mayBeLate)
+    {
+        if (!exchange.IsRaw && exchange.JunkBytes > _listener.Driver.NoiseTolerance)
+        {
+            tracer.Skipped(_listener, frame, "amid noise");
+            return;
+        }
+
+        tracer.Received(_listener, frame, reply);
+        (exchange.Reply, exchange.IsHearsay) = (reply, frame.AsSpan().SequenceEqual(exchange.Request.Bytes) && !exchange.EchoSeen);
+        if (mayBeLate)
+        {
+            // It fits an earlier request too. Displays answer in order, so if another reply follows, that one is ours.
+            _deadline = clock.Now + Quiet;
+        }
+        else
+        {
+            Finish(exchange);
+        }
+    }
+
+    private void Finish(Exchange exchange)
+    {
+        (_current, _freeAt) = (null, clock.Now);
+        if (exchange.Reply is not null && !exchange.IsHearsay)
+        {
+            _overdue.Clear();
+        }
+
+        // A display that sends back a question it will not answer is no proof that the line echoes.
+        if (!exchange.Request.AnsweredByEcho && exchange.Request.Bytes.Length > 0 && (exchange.Reply is not null || !_listener.IsOnline))
+        {
+            _framer.LineEchoes = exchange.EchoSeen;
+        }
+
+        link.Observe(exchange);
+        exchange.Finish();
+    }
+}

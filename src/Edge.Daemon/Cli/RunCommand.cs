@@ -1,0 +1,43 @@
+using System.CommandLine;
+using Edge.Daemon.Config;
+using Edge.Daemon.Hosting;
+using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Hosting.Systemd;
+using Microsoft.Extensions.Logging;
+
+namespace Edge.Daemon.Cli;
+
+internal static class RunCommand
+{
+    public static Command Create()
+    {
+        var config = new Option<string>("--config") { Description = "The room file.", HelpName = "FILE", DefaultValueFactory = _ => RoomFile.DefaultPath };
+        var command = new Command("run", "Run the daemon. SIGHUP reloads the room file; SIGTERM or Ctrl+C stops it and leaves the displays as they are.") { config };
+        command.SetAction((parsed, _) => RunAsync(parsed.GetRequiredValue(config)));
+        return command;
+    }
+
+    private static async Task<int> RunAsync(string path)
+    {
+        var (config, mistakes) = RoomFile.Load(path);
+        if (config is null)
+        {
+            var errorPriority = SystemdHelpers.IsSystemdService() ? "<3>" : "";
+            foreach (var mistake in mistakes)
+            {
+                await Console.Error.WriteLineAsync($"{errorPriority}{mistake}");
+            }
+
+            return ExitCode.BadInput;
+        }
+
+        using var host = DaemonHost.Build(config);
+        var services = host.Services;
+        using var reloader = new Reloader(path, services.GetRequiredService<Room>(), services.GetRequiredService<Problems>(), services.GetRequiredService<ILogger<Reloader>>());
+        reloader.Start();
+        await host.StartAsync();
+        await host.WaitForShutdownAsync();
+        return ExitCode.Done;
+    }
+}

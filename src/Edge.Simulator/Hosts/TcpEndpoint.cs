@@ -1,0 +1,89 @@
+using System.Net;
+using System.Net.Sockets;
+
+namespace Edge.Simulator.Hosts;
+
+/// <summary>A TCP port that serves one controller at a time, as most displays and serial servers do. The next one waits its turn.</summary>
+internal sealed class TcpEndpoint : IEndpoint
+{
+    private IPEndPoint _address;
+    private Socket? _listener;
+    private Socket? _client;
+
+    public TcpEndpoint(IPEndPoint address)
+    {
+        _address = address;
+        Replug();
+    }
+
+    public string Port => $"tcp://{_address}";
+
+    public int Descriptor => (int)((_client ?? _listener)?.Handle ?? -1);
+
+    public void Pump(SimulatedLine line)
+    {
+        if (_client is null && _listener?.Poll(0, SelectMode.SelectRead) == true)
+        {
+            _client = _listener.Accept();
+            (_client.NoDelay, _client.Blocking) = (true, false);
+            line.Connect();
+        }
+        else if (_client is not null)
+        {
+            Span<byte> buffer = stackalloc byte[1024];
+            var count = _client.Receive(buffer, SocketFlags.None, out var error);
+            if (count > 0)
+            {
+                line.Input(buffer[..count]);
+            }
+            else if (error != SocketError.WouldBlock)
+            {
+                HangUp(abruptly: false);
+            }
+        }
+    }
+
+    public void Send(byte[] bytes) => _client?.Send(bytes, SocketFlags.None, out _);
+
+    public void HangUp(bool abruptly)
+    {
+        if (abruptly)
+        {
+            _client?.Close(timeout: 0);
+        }
+
+        _client?.Dispose();
+        _client = null;
+    }
+
+    public void Unplug()
+    {
+        HangUp(abruptly: true);
+        _listener?.Dispose();
+        _listener = null;
+    }
+
+    public void Replug()
+    {
+        if (_listener is not null)
+        {
+            return;
+        }
+
+        var listener = new Socket(_address.AddressFamily, SocketType.Stream, ProtocolType.Tcp);
+        try
+        {
+            listener.Bind(_address);
+            listener.Listen();
+        }
+        catch (SocketException error)
+        {
+            listener.Dispose();
+            throw new IOException($"Cannot listen on {_address}: {error.Message}.", error);
+        }
+
+        (_listener, _address) = (listener, (IPEndPoint)listener.LocalEndPoint!);
+    }
+
+    public void Dispose() => Unplug();
+}
