@@ -21,7 +21,7 @@ internal static class WishParser
             _ => null,
         };
         error = wish is not null ? null
-            : control.Writable ? $"{Text.Quote(text.Trim())} is not a value for {control.Name}; it takes {Allowed(control)}."
+            : control.Writable ? $"{(control.TakesSecret ? "That" : Text.Quote(text.Trim()))} is not a value for {control.Name}; it takes {Allowed(control)}."
             : $"{control.Name} is a reading and cannot be set.";
         return wish is not null;
     }

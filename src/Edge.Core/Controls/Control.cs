@@ -53,6 +53,8 @@ public sealed record Control(string Name, ControlKind Kind)
     /// <summary>A level that takes only <c>up</c> and <c>down</c>, and has no value.</summary>
     public bool StepsOnly => Kind == ControlKind.Level && !Absolute && !Readable;
 
+    public bool TakesSecret => Argument is { IsSecret: true };
+
     /// <summary>Whether it has a key in <c>state</c>.</summary>
     public bool HasState => Kind != ControlKind.Action && !StepsOnly;
 
@@ -76,4 +78,5 @@ public sealed record Control(string Name, ControlKind Kind)
 
 /// <param name="Form">What is allowed, in words for an error message.</param>
 /// <param name="Accepts">Tests an argument, which comes trimmed and in lower case.</param>
-public sealed record ArgumentRule(string Form, Func<string, bool> Accepts);
+/// <param name="IsSecret">Whether the argument is a password, which results, errors and traces then leave out.</param>
+public sealed record ArgumentRule(string Form, Func<string, bool> Accepts, bool IsSecret = false);

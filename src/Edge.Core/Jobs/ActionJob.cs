@@ -21,7 +21,7 @@ internal sealed class ActionJob(Ticket ticket, Wish wish, DisplayModel model, Cl
         yield return Name == Names.Raw ? Raw() : Write(Native.Repeatable ? MoveKind.Order : MoveKind.OneShot, _argument);
         Finish(Last.Unanswered
             ? Failure(CommandStatus.Uncertain, $"The display did not answer, and {Name} is not safe to send twice. Look whether it took effect.")
-            : Success(Reported ?? (Native.Options.Count > 0 || Native.Argument is not null ? _argument : null), confirmed: Reported is not null));
+            : Success(Reported ?? (Native.Options.Count > 0 || Native.Argument is { IsSecret: false } ? _argument : null), confirmed: Reported is not null));
     }
 
     private Move Raw()

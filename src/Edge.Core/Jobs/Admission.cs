@@ -25,7 +25,9 @@ internal static class Admission
             return (null, error);
         }
 
-        return (controls.Find(name) switch
+        var control = controls.Find(name);
+        ticket = ticket with { Shown = control is { TakesSecret: true } ? "(secret)" : Text.Clean(command.Text.Trim(), 64) };
+        return (control switch
         {
             { Name: Names.Power } => new PowerJob(ticket, wish, model, clock),
             { Kind: ControlKind.Action } => new ActionJob(ticket, wish, model, clock),

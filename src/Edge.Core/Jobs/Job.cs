@@ -141,7 +141,8 @@ internal abstract class Job(Ticket ticket, Wish? wish, DisplayModel model, Clock
     protected Move Read(MoveKind kind, string? control = null) =>
         new(kind, $"read {control ?? Name}", () => model.Driver.Read(control ?? Name), control ?? Name);
 
-    protected Move Write(MoveKind kind, Value value) => new(kind, $"set {Name} {value}", () => model.Driver.Write(Name, value));
+    protected Move Write(MoveKind kind, Value value) =>
+        new(kind, Native.TakesSecret ? $"set {Name}" : $"set {Name} {value}", () => model.Driver.Write(Name, value));
 
     /// <summary>The read that the driver needs before a write, if any.</summary>
     protected IEnumerable<Move> Preparation() =>

@@ -23,7 +23,7 @@ internal sealed class JobQueue(DisplayModel model, Clock clock)
     public IEnumerable<Job> Ready() => _ready.Where(job => job.IsDue).DistinctBy(job => job.Rank);
 
     public IReadOnlyList<WaitingCommand> Waiting() =>
-        [.. _jobs.Select(job => new WaitingCommand(job.Ticket.Control, job.Ticket.Command.Text, job.Priority, job.IsHeld))];
+        [.. _jobs.Select(job => new WaitingCommand(job.Ticket.Control, job.Ticket.Shown, job.Priority, job.IsHeld))];
 
     public void Admit(IReadOnlyList<Command> commands, TimeSpan submittedAt, Action<CommandResult> done)
     {
