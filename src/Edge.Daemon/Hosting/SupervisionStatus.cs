@@ -1,0 +1,54 @@
+using System.Threading.Channels;
+using Edge.Core;
+using Edge.Core.State;
+using Microsoft.Extensions.Hosting;
+using Microsoft.Extensions.Hosting.Systemd;
+
+namespace Edge.Daemon.Hosting;
+
+/// <summary>Keeps the line that <c>systemctl status</c> shows: how many displays are online, and what is wrong.</summary>
+internal sealed class SupervisionStatus(IRoom room, Problems problems, ISystemdNotifier systemd) : BackgroundService
+{
+    /// <summary>systemd drops a message of over 4,096 bytes, and a character takes up to three.</summary>
+    private const int MaxLength = 1000;
+
+    /// <summary>Each problem is cut short, so that a long one does not hide the rest.</summary>
+    private const int MaxProblemLength = 250;
+
+    // Sending can block, which a line's thread must not.
+    private readonly Channel<bool> _changes = Channel.CreateBounded<bool>(new BoundedChannelOptions(1) { FullMode = BoundedChannelFullMode.DropWrite });
+
+    public static string Describe(IReadOnlyList<DisplaySnapshot> displays, IReadOnlyDictionary<string, string> problems)
+    {
+        string[] parts =
+        [
+            $"{displays.Count(display => display.Online)} of {displays.Count} displays online",
+            .. problems.Select(problem => Part(problem.Key, problem.Value)),
+            .. displays.Where(display => display.Problem is not null).Select(display => Part(display.Id, display.Problem!)),
+        ];
+        return Text.Clean(string.Join(" | ", parts), MaxLength);
+
+        static string Part(string name, string problem) => $"{name}: {Text.Clean(problem, MaxProblemLength)}";
+    }
+
+    protected override async Task ExecuteAsync(CancellationToken stoppingToken)
+    {
+        room.DisplayChanged += _ => Refresh();
+        room.Reloaded += Refresh;
+        problems.Changed += Refresh;
+        Refresh();
+
+        string? shown = null;
+        await foreach (var _ in _changes.Reader.ReadAllAsync(stoppingToken))
+        {
+            var status = Describe([.. room.Displays.Select(display => display.Snapshot)], problems.Current);
+            if (status != shown)
+            {
+                systemd.Notify(new ServiceState($"STATUS={status}"));
+                shown = status;
+            }
+        }
+    }
+
+    private void Refresh() => _changes.Writer.TryWrite(true);
+}
