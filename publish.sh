@@ -76,6 +76,9 @@ make_deb() {
   install -D -m 644 -t "$root/usr/lib/udev/rules.d" deploy/udev/*.rules
   gzip -9n <deploy/debian/roomedge.1 >"$root/usr/share/man/man1/roomedge.1.gz"
   copy_manual "$doc"
+  # Room files may refer to the definitions, and /usr/share/doc may be deleted.
+  mv "$doc/deploy" "$root/usr/share/roomedge"
+  ln -s ../../roomedge "$doc/deploy"
   cat deploy/debian/copyright LICENSE >"$doc/copyright"
   fill_in deploy/debian/changelog | gzip -9n >"$doc/changelog.gz"
 
