@@ -98,14 +98,17 @@ internal sealed class ActionReader(DisplayList displays, IReadOnlyList<string> s
             return null;
         }
 
-        if (table.TryParse(control.Name, text, out _, out var error))
-        {
-            return new(control.Name, text.ToLowerInvariant());
-        }
-
-        if (Spelling.Flag(text) is { } flag && Value.Of(flag).ToString() is var word && table.TryParse(control.Name, word, out _, out _))
+        // "yes" and "true" are "on", unless the control has another meaning for them.
+        var valid = table.TryParse(control.Name, text, out _, out var error);
+        if ((!valid || control.Kind == ControlKind.Switch) && Spelling.Flag(text) is { } flag
+            && Value.Of(flag).ToString() is var word && table.TryParse(control.Name, word, out _, out _))
         {
             return new(control.Name, word);
+        }
+
+        if (valid)
+        {
+            return new(control.Name, text.ToLowerInvariant());
         }
 
         field.Report(error + field.DidYouMean(control.Options));

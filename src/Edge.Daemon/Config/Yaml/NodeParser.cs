@@ -45,8 +45,7 @@ internal sealed class NodeParser(Source source)
         }
         catch (Exception error) when (error is InvalidOperationException or ArgumentException or IndexOutOfRangeException or OverflowException)
         {
-            // The scanner throws these on some unclosed brackets and bad escapes.
-            throw source.Abandon(Line, SyntaxErrors.Explain(""));
+            throw source.Abandon(Line, SyntaxErrors.Unexplained);
         }
     }
 
@@ -66,7 +65,9 @@ internal sealed class NodeParser(Source source)
 
         var (nodesBefore, charactersBefore, deepestBefore) = (_nodes, _characters, _deepest);
         var start = _parser.Consume<NodeEvent>();
-        var startLine = (int)start.Start.Line;
+
+        // The map in [key: value] has no position of its own, so it takes its key's.
+        var startLine = start is MappingStart && start.Start.Index == 0 ? Line : (int)start.Start.Line;
         _deepest = 0;
         Count(startLine, 1, (start as Scalar)?.Value.Length ?? 0, depth);
         if (!start.Tag.IsEmpty && !start.Tag.Value.StartsWith("tag:yaml.org,", StringComparison.Ordinal))
