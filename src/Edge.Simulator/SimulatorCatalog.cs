@@ -9,6 +9,15 @@ public static class SimulatorCatalog
         ["nec-plasma"] = options => new NecPlasma.NecPlasmaSimulator(options),
         ["mitsubishi"] = options => new Mitsubishi.MitsubishiSimulator(options),
         ["hitachi-legacy"] = options => new HitachiLegacy.HitachiLegacySimulator(options),
+        ["epson"] = options => new Epson.EpsonSimulator(options),
+        ["pjlink"] = options => new Pjlink.PjlinkSimulator(options),
+        ["benq"] = options => new Benq.BenqSimulator(options),
+        ["optoma"] = options => new Optoma.OptomaSimulator(options),
+        ["panasonic"] = options => new Panasonic.PanasonicSimulator(options),
+        ["hitachi"] = options => new Hitachi.HitachiSimulator(options),
+        ["samsung-mdc"] = options => new SamsungMdc.SamsungMdcSimulator(options),
+        ["lg"] = options => new Lg.LgSimulator(options),
+        ["nec-multisync"] = options => new NecMultisync.NecMultisyncSimulator(options),
     };
 
     public static IEnumerable<string> Ids => Factories.Keys;

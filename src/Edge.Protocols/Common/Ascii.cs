@@ -42,7 +42,8 @@ internal static class Ascii
     public static int? HexNumber(string text) =>
         int.TryParse(text, NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out var number) && number >= 0 ? number : null;
 
-    public static int? HexByte(string text) => text.Length <= 2 ? HexNumber(text) : null;
+    /// <summary>A count such as lamp hours; <c>null</c> if the text is none.</summary>
+    public static Value? Count(string text) => Number(text) is { } count and >= 0 ? Value.Of(count) : null;
 
     public static string Digits(int number, string format = "0") => number.ToString(format, CultureInfo.InvariantCulture);
 

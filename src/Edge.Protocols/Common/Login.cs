@@ -19,9 +19,5 @@ internal static class Login
     public static Request Signed(this Request request, string? digest) =>
         digest is null ? request : request with { Bytes = [.. Ascii.Bytes(digest), .. request.Bytes], Secret = ..(digest.Length + Hidden(request)) };
 
-    /// <summary>The request, with more to learn from any reply to it.</summary>
-    public static Request Learning(this Request request, Action learn) =>
-        request with { Match = frame => request.Match(frame) is { } reply ? reply with { Learn = learn + reply.Learn } : null };
-
     private static int Hidden(Request request) => request.Secret?.End.GetOffset(request.Bytes.Length) ?? 0;
 }

@@ -5,8 +5,12 @@ namespace Edge.Protocols.Common;
 
 /// <summary>A dialect, named after one model that speaks it.</summary>
 /// <param name="Name">The name in the room file.</param>
-/// <param name="Kin">How the names of other models with this dialect begin, split by spaces.</param>
-internal record Profile(string Name, string Kin = "");
+/// <param name="Kin">How the names of other models with this dialect begin, split by spaces; * for all that no other profile claims.</param>
+internal record Profile(string Name, string Kin = "")
+{
+    /// <summary>The name of the profile that serves a model without one of its own.</summary>
+    public const string Generic = "generic";
+}
 
 /// <summary>A protocol whose models are a list of profiles.</summary>
 internal abstract class ProfiledProtocol<TProfile>(params TProfile[] profiles) : Protocol

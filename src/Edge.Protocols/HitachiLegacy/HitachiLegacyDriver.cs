@@ -78,7 +78,7 @@ internal sealed class HitachiLegacyDriver(HitachiLegacyProfile profile) : TableD
     private static Row[] AutoAdjust() =>
     [
         new Row(Control.Action(Names.AutoAdjust), Write: value =>
-            Set(0x3C, [(byte)(value.ToString() == "stop" ? 0x07 : 0x00)], _ => Reply.Ok) with { Timeout = TimeSpan.FromSeconds(10) })
+            Set(0x3C, [(byte)(value.ToString() == "stop" ? 0x07 : 0x00)], _ => Reply.Ok).Within(10))
             .Affecting("h_phase", "h_position", "h_size", "v_position"),
     ];
 
@@ -136,7 +136,7 @@ internal sealed class HitachiLegacyDriver(HitachiLegacyProfile profile) : TableD
     }
 
     // The reply takes up to 140 s on a CP-X935.
-    private Request SwitchPower(Value on) => Set(Power, [(byte)(_standbyCode | (on.IsOn ? 1 : 0))], ReportPower) with { Timeout = TimeSpan.FromSeconds(150) };
+    private Request SwitchPower(Value on) => Set(Power, [(byte)(_standbyCode | (on.IsOn ? 1 : 0))], ReportPower).Within(150);
 
     // Bit 0 is the state in every dialect, and the rest shows which pair of codes to send.
     private Reply? ReportPower(ReadOnlySpan<byte> data) => data is [(0x1E or 0x1F or 0x3E or 0x3F) and var code]

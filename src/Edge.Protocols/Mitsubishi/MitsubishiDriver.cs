@@ -71,12 +71,12 @@ internal sealed class MitsubishiDriver(MitsubishiProfile profile, MitsubishiCode
         .. _readings.Rows(),
     ];
 
-    private static Request Slow(Request request) => request with { Timeout = TimeSpan.FromSeconds(3.5) };
+    private static Request Slow(Request request) => request.Within(3.5);
 
     private static bool IsPin(string text) => text.Length is >= 4 and <= 8 && text.All(char.IsAsciiDigit);
 
     private static Row Confidential(string name, ArgumentRule rule, Func<string, Request> send) =>
-        new Row(Control.Action(name) with { Argument = rule }, Write: value => send(value.ToString()) with { Secret = ..^1 }).Service();
+        new Row(Control.Action(name) with { Argument = rule with { IsSecret = true } }, Write: value => send(value.ToString()) with { Secret = ..^1 }).Service();
 
     private Row FieldRow(MitsubishiField field)
     {

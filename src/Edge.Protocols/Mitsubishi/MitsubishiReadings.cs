@@ -31,7 +31,7 @@ internal sealed class MitsubishiReadings(MitsubishiProfile profile, MitsubishiCo
         if (profile.ReportsState)
         {
             yield return Row.Faults(() => codec.Ask("vER", text =>
-                text.Length == 3 && Ascii.HexNumber(text) is { } bits ? Reply.Of(Names.Faults, Faults.Flagged(bits)) : null));
+                text.Length == 3 && Ascii.HexNumber(text) is { } bits ? Reply.Of(Names.Faults, Value.Of(Faults.Raised(bits))) : null));
         }
 
         if (profile.NewGeneration)
@@ -55,15 +55,10 @@ internal sealed class MitsubishiReadings(MitsubishiProfile profile, MitsubishiCo
         });
 
     /// <summary>Whether power may be switched. A projector that will not say is tried all the same, since it may be in a deep standby.</summary>
-    public Request PowerLock()
-    {
-        var request = Flag("vPK", allowed => allowed ? Reply.Ok : Reply.Busy("power cannot be reversed within a minute"));
-        return request with
-        {
-            OnSilence = Reply.Ok,
-            Match = frame => request.Match(frame) is var reply && reply?.Outcome == Outcome.Declined ? Reply.Ok with { Learn = reply.Learn } : reply,
-        };
-    }
+    public Request PowerLock() =>
+        Flag("vPK", allowed => allowed ? Reply.Ok : Reply.Busy("power cannot be reversed within a minute"))
+            .Reread(reply => reply.Outcome == Outcome.Declined ? Reply.Ok : null) with
+        { OnSilence = Reply.Ok };
 
     public Request Flag(string function, Func<bool, Reply> read) => Figure(function, 1, flag => flag <= 1 ? read(flag == 1) : null);
 

@@ -64,7 +64,7 @@ internal sealed class NecPlasmaDriver(NecPlasmaCodec codec, CodeTable<int> input
         Row.Reading(ColorTemperature, ReadingType.Text, ReadGains),
     ];
 
-    private static Request Slow(Request request) => request with { Timeout = TimeSpan.FromSeconds(5) };
+    private static Request Slow(Request request) => request.Within(5);
 
     private Row Remembered(Setting<int> setting, byte function, params byte[] item) => setting.ToRow(code => codec.Act(function, [.. item, (byte)code]));
 

@@ -18,8 +18,8 @@ internal sealed class NecPlasmaProtocol() : ProfiledProtocol<NecPlasmaProfile>(
         { "component1", 0x05 }, { "component2", 0x06 },
     }))
 {
-    private const string InputCodes = "input_codes";
-    private const string InputReplies = "input_replies";
+    private static readonly CodeOption<int> Selecting = CodeOption.Hex(CodeOption.Selecting, "video1=01, svideo=02");
+    private static readonly CodeOption<int> Reporting = CodeOption.Hex(CodeOption.Reporting, "computer1=05, dvi=0E");
 
     public override string Id => "nec-plasma";
 
@@ -33,11 +33,7 @@ internal sealed class NecPlasmaProtocol() : ProfiledProtocol<NecPlasmaProfile>(
 
     public override (int Min, int Max)? Addresses => (1, 256);
 
-    public override IReadOnlyList<ProtocolOption> Options =>
-    [
-        new(InputCodes, "The hex codes that select inputs, where they differ from the profile's: 'video1=01, svideo=02'."),
-        new(InputReplies, "The hex codes by which the set reports inputs, where they differ: 'computer1=05, dvi=0E'. See the reading input_code."),
-    ];
+    public override IReadOnlyList<ProtocolOption> Options => [Selecting.Option, Reporting.Option];
 
     public override IReadOnlyList<string> Notes =>
     [
@@ -52,7 +48,7 @@ internal sealed class NecPlasmaProtocol() : ProfiledProtocol<NecPlasmaProfile>(
 
     protected override Driver Create(NecPlasmaProfile profile, DriverOptions options)
     {
-        var inputs = profile.Inputs.Amend(options, InputCodes, Ascii.HexByte, "video1=01, svideo=02");
-        return new NecPlasmaDriver(new(options.Address), inputs, inputs.Amend(options, InputReplies, Ascii.HexByte, "computer1=05, dvi=0E"));
+        var inputs = Selecting.Amend(profile.Inputs, options);
+        return new NecPlasmaDriver(new(options.Address), inputs, Reporting.Amend(inputs, options));
     }
 }

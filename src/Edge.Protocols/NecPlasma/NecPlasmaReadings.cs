@@ -41,7 +41,7 @@ internal static class NecPlasmaReadings
             Part(Resolution, ReadingType.Text).Unconfirmed(),
 
             // A clear bit is a fault.
-            Row.Faults(() => codec.Ask(0x3F, data => data is [var bits, _] ? Reply.Of(Names.Faults, Faults.Flagged(~bits)) : null)),
+            Row.Faults(() => codec.Ask(0x3F, data => data is [var bits, _] ? Reply.Of(Names.Faults, Value.Of(Faults.Raised(~bits))) : null)),
             Row.Reading(AudioInputs, ReadingType.List, () => codec.Ask(0x6F, data => data.Length != 3 ? null
                 : Reply.Of(AudioInputs, Value.Of(data.ToArray().Select(code => inputs.ValueOf(code)?.ToString() ?? $"code {code:X2}"))))),
             Row.Identity(Names.Model, () => codec.Ask(0x17, data => data.IsEmpty ? null

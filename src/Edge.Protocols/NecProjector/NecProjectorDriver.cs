@@ -44,7 +44,7 @@ internal sealed class NecProjectorDriver : TableDriver
 
     protected override IEnumerable<Row> Rows() =>
     [
-        Status(Setting.Switch(Names.Power, 0x0200, NecProjectorCodec.PowerOff), command => Bare(command) with { Timeout = TimeSpan.FromSeconds(15) }),
+        Status(Setting.Switch(Names.Power, 0x0200, NecProjectorCodec.PowerOff), command => Bare(command).Within(15)),
         Status(Setting.Choice(Names.Input, _profile.Inputs), SelectInput).Affecting([.. Mutes, Names.Freeze, Names.Signal]),
         Status(Setting.Switch(Names.Mute, 0x0212, 0x0213), Bare),
         Status(Setting.Switch(Names.Blank, 0x0210, 0x0211), Bare),
@@ -81,17 +81,10 @@ internal sealed class NecProjectorDriver : TableDriver
         var isHdmi = _profile.Inputs.ValueOf(code)?.ToString() is "hdmi1" or "hdmi2";
         var twin = isHdmi ? Twins.Where(pair => pair.Older == code || pair.Newer == code).Select(pair => pair.Older + pair.Newer - code).First() : 0;
         var byTwin = _byTwin.Contains(code);
-        var request = Done(0x0203, "the input was not switched", 0x01, (byte)(byTwin ? twin : code));
-        return request with
-        {
-            Timeout = TimeSpan.FromSeconds(5),
-            Match = frame => request.Match(frame) switch
-            {
-                { Outcome: Outcome.Unsupported or Outcome.Refused } when isHdmi && !byTwin => Reply.Rephrase(() => _byTwin.Add(code)),
-                { Outcome: Outcome.Unsupported or Outcome.Refused } refusal => Reply.Refused(refusal.Reason!) with { Learn = () => _byTwin.Remove(code) },
-                var reply => reply,
-            },
-        };
+        return Done(0x0203, "the input was not switched", 0x01, (byte)(byTwin ? twin : code)).Within(5).Reread(reply =>
+            reply.Outcome is not (Outcome.Unsupported or Outcome.Refused) ? null
+            : isHdmi && !byTwin ? Reply.Rephrase(() => _byTwin.Add(code))
+            : Reply.Refused(reply.Reason!) with { Learn = () => _byTwin.Remove(code) });
     }
 
     private Row[] Aspect() =>

@@ -30,7 +30,7 @@ internal sealed class NecProjectorReadings(NecProjectorProfile profile, NecProje
     public IEnumerable<Row> Rows()
     {
         yield return Row.Faults(() => codec.Ask(0x0088, [], data => data.Length < 12 ? null
-            : Reply.Of(Names.Faults, Faults.Flagged(BinaryPrimitives.ReadUInt32LittleEndian(data) | (long)data[8] << 32))));
+            : Reply.Of(Names.Faults, Value.Of(Faults.Raised(BinaryPrimitives.ReadUInt32LittleEndian(data) | (long)data[8] << 32)))));
         yield return Row.Hours(Names.LampHours, () => LampHours(Names.LampHours, 0));
         yield return Row.Reading("lamp_life", ReadingType.Number, LampLife, unit: "%");
         if (profile.TwoLamps)

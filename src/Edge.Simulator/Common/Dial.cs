@@ -40,6 +40,8 @@ internal sealed class Dial
     /// <summary>A level, or a choice's code read as hex.</summary>
     public int Number => int.Parse(Text, IsLevel ? NumberStyles.Integer : NumberStyles.HexNumber, CultureInfo.InvariantCulture);
 
+    public string WordFor(string code) => _codes.First(pair => pair[0] == code)[1];
+
     public void Reset() => _display[Name] = Start;
 
     public bool Set(string text) => IsLevel
