@@ -27,6 +27,9 @@ internal sealed record RoomConfig
     /// <summary>Whether the decoded wire trace goes to the log (<c>trace: true</c>).</summary>
     public bool Trace { get; init; }
 
+    /// <summary>Whether the file was no Unicode, and so was taken for Windows-1252.</summary>
+    public bool IsEncodingGuessed { get; init; }
+
     /// <summary>The file's content without its secrets, for a bug report.</summary>
     public string RedactedText { get; init; } = "";
 }

@@ -12,7 +12,7 @@ internal static class RoomWarnings
     [
         .. room.Displays.Select(display => display.Port).OfType<DevicePort>().Distinct().SelectMany(port => OfPort(port.Path, devices)),
         .. room.Displays.SelectMany(OfLimits),
-        .. OfIdleParts(room),
+        .. OfRoom(room),
     ];
 
     private static IEnumerable<string> OfPort(string path, string devices)
@@ -36,8 +36,13 @@ internal static class RoomWarnings
         .Select(level => $"The limit on {level.Name} of {display.Id} reaches beyond {level.Min} to {level.Max}. "
             + "Values out there work only if the display reports a wider range.");
 
-    private static IEnumerable<string> OfIdleParts(RoomConfig room)
+    private static IEnumerable<string> OfRoom(RoomConfig room)
     {
+        if (room.IsEncodingGuessed)
+        {
+            yield return "The room file is not UTF-8, and was read as Windows-1252. If a name looks wrong, save it as UTF-8.";
+        }
+
         var bindings = room.Panel.Buttons.SelectMany(button => new[] { button.Press, button.Double, button.Hold, button.Repeat });
         var steps = room.Scenes.SelectMany(scene => scene.Steps);
         if (room.Mqtt is null && (steps.Any(step => step.Publish is not null) || bindings.Any(binding => binding?.Publish is not null)))

@@ -73,6 +73,8 @@ public sealed class MistakeTests : IDisposable
     [InlineData("name: \"Hall\nweb:", 6, "a quote is not closed")]
     [InlineData("mqtt: {host: b\nname: x", 6, "is not closed")]
     [InlineData("   baud: 9600", 6, "indentation")]
+    [InlineData("    baud:9600\nname: x", 6, "a key needs a colon and a space")]
+    [InlineData("```", 6, "backticks")]
     [InlineData("name: a: b", 6, "has quotes")]
     [InlineData("---\nroom: r2", 6, "second document")]
     public void A_mistake_is_named_once_with_its_line_and_cause(string added, int line, string cause) =>

@@ -34,6 +34,7 @@ public sealed class SpellingTests : IDisposable
         var room = RoomFile.Load(_folder.Write("saved.yaml", encoding.GetBytes((marked ? "\uFEFF" : "") + Plain.Replace("\n", "\r\n")))).Config;
 
         Assert.Equal("Salle d’été €", room.Name);
+        Assert.Equal(name == "windows-1252", RoomWarnings.Of(room).Any(warning => warning.Contains("not UTF-8", StringComparison.Ordinal)));
         Assert.Equal(RoomSummary.Lines(_folder.Valid(Plain)), RoomSummary.Lines(room));
     }
 

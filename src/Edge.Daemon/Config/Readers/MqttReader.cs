@@ -75,7 +75,7 @@ internal static class MqttReader
     private static string? ReadPem(Field? field)
     {
         var path = field?.FilePath();
-        if (path is not null && !(TextFile.TryRead(path, out var text, out var problem) && text.Contains("-----BEGIN ", StringComparison.Ordinal)))
+        if (path is not null && !(TextFile.TryRead(path, out var file, out var problem) && file.Text.Contains("-----BEGIN ", StringComparison.Ordinal)))
         {
             field?.Report($"{field.Name} {Text.Clean(path, 200)} {problem ?? "is not a PEM file"}.");
         }

@@ -29,6 +29,7 @@ internal static class RoomReader
             AutoOff = room.Filled("auto_off") is { } autoOff ? ReadAutoOff(autoOff, actions) : null,
             Web = room.Filled("web") is { } web ? WebReader.Read(web, secrets) : null,
             Trace = room["trace"]?.Flag() ?? false,
+            IsEncodingGuessed = root.Source.IsEncodingGuessed,
             RedactedText = Secrets.Redact(root.Node),
         };
     }

@@ -46,7 +46,7 @@ internal sealed class SecretReader(string? credentials)
 
     private static Secret? Read(Field field, string path, string shown)
     {
-        if (TextFile.TryRead(path, out var text, out var problem) && ToSecret(text) is { } secret)
+        if (TextFile.TryRead(path, out var file, out var problem) && ToSecret(file.Text) is { } secret)
         {
             return secret;
         }

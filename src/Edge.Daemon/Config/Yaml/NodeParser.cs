@@ -41,13 +41,16 @@ internal sealed class NodeParser(Source source)
         }
         catch (YamlException error)
         {
-            throw source.Abandon(SyntaxErrors.LineOf(error), SyntaxErrors.Explain(error.Message));
+            throw SyntaxError((int)Math.Max(1, error.Start.Line), error.Message);
         }
         catch (Exception error) when (error is InvalidOperationException or ArgumentException or IndexOutOfRangeException or OverflowException)
         {
-            throw source.Abandon(Line, SyntaxErrors.Unexplained);
+            throw SyntaxError(Line, null);
         }
     }
+
+    private InvalidDataException SyntaxError(int line, string? message) =>
+        source.Abandon(line, SyntaxErrors.Explain(message, source.Text.Split('\n').ElementAtOrDefault(line - 1) ?? ""));
 
     private Node ParseNode(int depth)
     {

@@ -1,7 +1,7 @@
 namespace Edge.Daemon.Config.Yaml;
 
 /// <summary>A file that is being read, and the mistakes found in it so far.</summary>
-internal sealed class Source(string path, string text)
+internal sealed class Source(string path, TextFile file)
 {
     public const int MaxMistakes = 500;
 
@@ -9,7 +9,9 @@ internal sealed class Source(string path, string text)
 
     public string Path => path;
 
-    public string Text => text;
+    public string Text => file.Text;
+
+    public bool IsEncodingGuessed => file.IsGuessed;
 
     public string Folder => new FileInfo(path).DirectoryName ?? "/";
 

@@ -4,15 +4,17 @@ using System.Text.Unicode;
 
 namespace Edge.Daemon.Config.Yaml;
 
-/// <summary>Reads a small text file however an editor saved it.</summary>
-internal static class TextFile
+/// <summary>A small text file, read however an editor saved it.</summary>
+/// <param name="Text">With line feeds for line ends.</param>
+/// <param name="IsGuessed">Whether it was no Unicode, and so was taken for Windows-1252.</param>
+internal sealed record TextFile(string Text, bool IsGuessed)
 {
     public const int MaxBytes = 1024 * 1024;
 
-    /// <summary>Gives the text with line feeds for line ends, or what is wrong as a predicate: "does not exist".</summary>
-    public static bool TryRead(string path, [NotNullWhen(true)] out string? text, [NotNullWhen(false)] out string? problem)
+    /// <summary>Gives the file, or what is wrong as a predicate: "does not exist".</summary>
+    public static bool TryRead(string path, [NotNullWhen(true)] out TextFile? read, [NotNullWhen(false)] out string? problem)
     {
-        (text, problem) = (null, null);
+        (read, problem) = (null, null);
         try
         {
             using var file = File.OpenRead(path);
@@ -31,7 +33,7 @@ internal static class TextFile
                 return false;
             }
 
-            text = Decode(content.ToArray()).TrimStart('\uFEFF').TrimEnd('\0', '\x1A').Replace("\r\r\n", "\n").Replace("\r\n", "\n").Replace('\r', '\n');
+            read = Decode(content.ToArray());
             return true;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
@@ -47,16 +49,19 @@ internal static class TextFile
         }
     }
 
-    private static string Decode(byte[] bytes) => bytes switch
+    private static TextFile Decode(byte[] bytes)
     {
-        [0xFF, 0xFE, 0, 0, ..] or [_, 0, 0, 0, ..] => Encoding.UTF32.GetString(bytes),
-        [0, 0, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false).GetString(bytes),
-        [0xFF, 0xFE, ..] or [_, 0, ..] => Encoding.Unicode.GetString(bytes),
-        [0xFE, 0xFF, ..] or [0, ..] => Encoding.BigEndianUnicode.GetString(bytes),
-        _ when Utf8.IsValid(bytes) => Encoding.UTF8.GetString(bytes),
-        [0xEF, 0xBB, 0xBF, .. var rest] => DecodeMixed(rest),
-        _ => DecodeMixed(bytes),
-    };
+        var encoding = bytes switch
+        {
+            [0xFF, 0xFE, 0, 0, ..] or [_, 0, 0, 0, ..] => Encoding.UTF32,
+            [0, 0, ..] => new UTF32Encoding(bigEndian: true, byteOrderMark: false),
+            [0xFF, 0xFE, ..] or [_, 0, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] or [0, ..] => Encoding.BigEndianUnicode,
+            _ => Utf8.IsValid(bytes) ? Encoding.UTF8 : null,
+        };
+        var text = (encoding?.GetString(bytes) ?? DecodeMixed(bytes)).TrimStart('\uFEFF').TrimEnd('\0', '\x1A');
+        return new(text.Replace("\r\r\n", "\n").Replace("\r\n", "\n").Replace('\r', '\n'), IsGuessed: encoding is null);
+    }
 
     // Each byte that is not UTF-8 is taken for Windows-1252, since a file may have been through two editors.
     private static string DecodeMixed(ReadOnlySpan<byte> bytes)

@@ -9,12 +9,12 @@ internal static class YamlFile
     public static (T? Value, IReadOnlyList<Mistake> Mistakes) Load<T>(string path, Func<Field, T?> read)
         where T : class
     {
-        if (!TextFile.TryRead(path, out var text, out var problem))
+        if (!TextFile.TryRead(path, out var file, out var problem))
         {
             return (null, [new(path, 0, $"The file {problem}.")]);
         }
 
-        var lines = text.Split('\n');
+        var lines = file.Text.Split('\n');
         if (Array.FindIndex(lines, line => line.Any(character => char.IsControl(character) && character != '\t')) is >= 0 and var binary)
         {
             return (null, [new(path, binary + 1, "There is a control character here. Save the file as plain text.")]);
@@ -22,14 +22,13 @@ internal static class YamlFile
 
         // Tabs are mistakes, but the rest is still checked, with the tab width that makes the most sense of it.
         return TabWidths.Take(lines.Any(IsIndentedByTab) ? TabWidths.Length : 1)
-            .Select(width => Read(path, lines, width, read))
+            .Select(width => Read(new(path, file with { Text = string.Join('\n', lines.Select(line => WithPlainIndent(line, width))) }), lines, read))
             .MinBy(attempt => (!attempt.Parsed, attempt.Result.Mistakes.Count)).Result;
     }
 
-    private static (bool Parsed, (T? Value, IReadOnlyList<Mistake> Mistakes) Result) Read<T>(string path, string[] lines, int tabWidth, Func<Field, T?> read)
+    private static (bool Parsed, (T? Value, IReadOnlyList<Mistake> Mistakes) Result) Read<T>(Source source, string[] lines, Func<Field, T?> read)
         where T : class
     {
-        var source = new Source(path, string.Join('\n', lines.Select(line => WithPlainIndent(line, tabWidth))));
         Node? root = null;
         T? value = null;
         try
