@@ -79,7 +79,8 @@ internal static class RoomSummary
 
     private static string? Describe(string gesture, Binding? binding) => binding is null ? null : $"{gesture} (" + Join(
     [
-        .. binding.Displays.SelectMany(display => display.Commands.Select(command => $"{display.Display} {command.Control} {Text.Clean(command.Text ?? "", 40)}")),
+        .. binding.Displays.SelectMany(display =>
+            display.Commands.Select(command => $"{display.Display} {command.Control} {Text.Clean(command.Text ?? "", 40)}")),
         binding.Scene is null ? null : $"scene {binding.Scene}",
         binding.Publish is null ? null : $"publish to {binding.Publish.Topic}",
     ]) + ")";

@@ -13,6 +13,7 @@ internal sealed class CustomCodec
     private readonly Template[] _replies;
     private readonly bool _isPlain;
     private readonly bool _isLines;
+    private readonly bool _ignoresPadding;
     private readonly HashSet<char> _known;
 
     public CustomCodec(Definition definition)
@@ -20,10 +21,13 @@ internal sealed class CustomCodec
         _framing = definition.Framing;
         _replies = [.. definition.Replies];
         var parts = _replies.SelectMany(reply => reply.Parts).ToList();
-        _isPlain = !definition.IsHex && _framing.Length is null && _framing.ReplyChecksum?.Format.Radix != 256 && parts.All(part => part.Format?.Radix != 256);
+        _isPlain = !definition.IsHex && _framing.Length is null && _framing.ReplyChecksum?.Format.Radix != 256
+            && parts.All(part => part.Format?.Radix != 256);
         _isLines = _isPlain && _framing.Terminator.All(IsLineEnd);
+        _ignoresPadding = _isPlain && !_replies.Any(reply => reply.Parts[0].Bytes.StartsWith(' ') || reply.Parts[^1].Bytes.EndsWith(' '));
         var codes = definition.Controls.SelectMany(control => control.GetCodes.Concat(control.SetCodes)).Select(row => row.Code);
-        _known = [.. parts.Select(part => part.Bytes).Concat(codes).Append(_framing.Terminator).SelectMany(bytes => bytes), .. _framing.Start.OfType<char>()];
+        _known =
+            [.. parts.Select(part => part.Bytes).Concat(codes).Append(_framing.Terminator).SelectMany(bytes => bytes), .. _framing.Start.OfType<char>()];
     }
 
     public byte[] Wrap(string content) => Encoding.Latin1.GetBytes(content + _framing.Checksum?.Of(content) + _framing.RequestTerminator);
@@ -60,7 +64,7 @@ internal sealed class CustomCodec
             : frame.EndsWith(_framing.Terminator, StringComparison.Ordinal) ? frame[..^_framing.Terminator.Length]
             : null;
         content = content is not null && _framing.ReplyChecksum is { } checksum ? checksum.Strip(content) : content;
-        return _isPlain ? content?.Trim(' ') : content;
+        return _ignoresPadding ? content?.Trim(' ') : content;
     }
 
     private Scan ByLength(string bytes, FrameLength rule)

@@ -28,7 +28,8 @@ public sealed record TemplateSyntax(bool IsHex)
 
             if (open >= 0)
             {
-                parts.Add(close > open ? ParseSlot(rest[(open + 1)..close], value) : throw new FormatException("a { is not closed; a brace to send is \\x7B."));
+                var slot = close > open ? rest[(open + 1)..close] : throw new FormatException(@"a { is not closed; a brace to send is \x7B.");
+                parts.Add(ParseSlot(slot, value));
             }
 
             rest = open < 0 ? "" : rest[(close + 1)..];
@@ -52,7 +53,8 @@ public sealed record TemplateSyntax(bool IsHex)
             [.. var digits, 'h' or 'H'] => digits,
             _ => group,
         });
-        return Encoding.Latin1.GetString(Hex.Parse(string.Join(' ', groups)) ?? throw new FormatException("hex bytes have two digits each, such as 06 14 0A."));
+        return Encoding.Latin1.GetString(
+            Hex.Parse(string.Join(' ', groups)) ?? throw new FormatException("hex bytes have two digits each, such as 06 14 0A."));
     }
 
     private static string ParseText(string text)

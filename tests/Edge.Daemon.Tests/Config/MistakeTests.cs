@@ -126,7 +126,8 @@ public sealed class MistakeTests : IDisposable
     [InlineData("definition-format-1.yaml")]
     public void A_damaged_file_gives_a_usable_room_or_mistakes_and_never_a_secret(string name)
     {
-        string[] scraps = ["", "", "\n", "\t", " ", ": ", "{", "}", "[", "]", ",", "- ", "*", "&a ", "!", "\"", "'", "#", "? ", "|\n", "~", "-9", "\\", "{}", "99999999999"];
+        string[] scraps =
+            ["", "", "\n", "\t", " ", ": ", "{", "}", "[", "]", ",", "- ", "*", "&a ", "!", "\"", "'", "#", "? ", "|\n", "~", "-9", "\\", "{}", "99999999999"];
         var random = new Random(1);
         var text = File.ReadAllText(Folder.Fixture(name));
         _folder.CopyFixtures();

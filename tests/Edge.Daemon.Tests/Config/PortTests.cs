@@ -32,7 +32,8 @@ public sealed class PortTests : IDisposable
 
     [Fact]
     public void Addressed_displays_on_one_line_get_the_first_ones_name_for_it() =>
-        Assert.All(_folder.Valid(Pair("address: 1", "address: 2")).Displays, display => Assert.Equal(new DevicePort($"{_folder.Path}/ports/usb-1"), display.Port));
+        Assert.All(_folder.Valid(Pair("address: 1", "address: 2")).Displays,
+            display => Assert.Equal(new DevicePort($"{_folder.Path}/ports/usb-1"), display.Port));
 
     [Fact]
     public void One_socket_in_two_spellings_is_one_port() => Folder.AssertOne(

@@ -18,14 +18,18 @@ public sealed class RoomFileTests : IDisposable
         var projector = room.Displays[0];
 
         Assert.Equal(("lecture-1", "Hörsaal 1", true), (room.Id, room.Name, room.Trace));
-        Assert.Equal(("Main projector", "NP-V260X", 3, "4"), (projector.Name, projector.Options.Model, projector.Options.Address, projector.Options.Options["model_code"]));
+        Assert.Equal(("Main projector", "NP-V260X", 3, "4"),
+            (projector.Name, projector.Options.Model, projector.Options.Address, projector.Options.Options["model_code"]));
         Assert.Equal(new(9600, 7, Parity.Even, 2), projector.Serial);
         var timing = projector.Timing;
-        Assert.Equal([3, 2, 0.1, 0.001, 31, 91, 360], new[] { timing.Poll, timing.Timeout, timing.Gap, timing.ByteGap, timing.WarmUp, timing.CoolDown, timing.Hold }.Select(time => time.TotalSeconds));
+        Assert.Equal([3, 2, 0.1, 0.001, 31, 91, 360],
+            new[] { timing.Poll, timing.Timeout, timing.Gap, timing.ByteGap, timing.WarmUp, timing.CoolDown, timing.Hold }
+                .Select(time => time.TotalSeconds));
         Assert.Equal((4, true), (timing.Retries, timing.SilentStandby));
         Assert.Equal([("laptop", "hdmi1"), ("lectern", "computer1")], projector.Policy.Inputs);
         Assert.Equal((new(2, 24), true), (projector.Policy.Limits["volume"], projector.Policy.AllowService));
-        Assert.Equal((true, null, "admin", "not-a-real-secret"), (room.Displays[1].Options.Network, room.Displays[1].Serial, room.Displays[1].Options.Username, room.Displays[1].Options.Password.Text));
+        Assert.Equal((true, null, "admin", "not-a-real-secret"),
+            (room.Displays[1].Options.Network, room.Displays[1].Serial, room.Displays[1].Options.Username, room.Displays[1].Options.Password.Text));
         Assert.Equal((new TcpPort("serial-server.example", 4001), new(19200, 8, Parity.Odd)), (room.Displays[2].Port, room.Displays[2].Serial));
     }
 
@@ -36,9 +40,8 @@ public sealed class RoomFileTests : IDisposable
         var pem = Folder.Fixture("stand-in.pem");
         var secret = new Core.Secret("not-a-real-secret");
 
-        Assert.Equal(
-            new() { Host = "broker.example", Port = 8884, Username = "lecture-1", Password = secret, Tls = new(pem, pem, pem), Prefix = "campus/av", DiscoveryPrefix = "ha" },
-            room.Mqtt);
+        Assert.Equal(("broker.example", 8884, "lecture-1", secret), (room.Mqtt.Host, room.Mqtt.Port, room.Mqtt.Username, room.Mqtt.Password));
+        Assert.Equal((new(pem, pem, pem), "campus/av", "ha"), (room.Mqtt.Tls, room.Mqtt.Prefix, room.Mqtt.DiscoveryPrefix));
         Assert.Equal(new(new(IPAddress.Any, 8080), secret, new("https://lecture-1.example/")), room.Web);
         Assert.Equal(new(TimeSpan.FromMinutes(20), new(22, 30), "all-off"), room.AutoOff);
         var steps = room.Scenes[0].Steps;

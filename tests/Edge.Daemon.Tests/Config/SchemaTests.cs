@@ -91,14 +91,16 @@ public sealed class SchemaTests : IDisposable
         Assert.Equal(Checksum.Types.Order(), Words(JsonNode.Parse(SchemaText("definition"))["definitions"]["checksum"]));
     }
 
-    private static IReadOnlyList<Mistake> MistakesOf(string kind, string path) => kind == "room" ? RoomFile.Load(path).Mistakes : DefinitionFile.Load(path).Mistakes;
+    private static IReadOnlyList<Mistake> MistakesOf(string kind, string path) =>
+        kind == "room" ? RoomFile.Load(path).Mistakes : DefinitionFile.Load(path).Mistakes;
 
     private static string SchemaText(string kind) => File.ReadAllText(Folder.InRepository($"deploy/{kind}.schema.json"));
 
     private static bool Passes(string kind, string yaml) => JsonSchema.FromText(SchemaText(kind)).Evaluate(ToJson(yaml)).IsValid;
 
     private static JsonNode ToJson(string yaml) => ToJson(
-        new DeserializerBuilder().WithAttemptingUnquotedStringTypeDeserialization().Build().Deserialize(new MergingParser(new Parser(new StringReader(yaml)))));
+        new DeserializerBuilder().WithAttemptingUnquotedStringTypeDeserialization().Build()
+            .Deserialize(new MergingParser(new Parser(new StringReader(yaml)))));
 
     private static JsonNode ToJson(object value) => value switch
     {

@@ -23,7 +23,8 @@ internal static class ControlReader
 
         foreach (var key in Keys.Except(KeysOf(control)))
         {
-            keys[key]?.Report($"{key} does not apply to {control.Name}, whose kind is {Text.Word(control.Kind)}. It takes {string.Join(", ", KeysOf(control))}.");
+            keys[key]?.Report($"{key} does not apply to {control.Name}, whose kind is {Text.Word(control.Kind)}. "
+                + $"It takes {string.Join(", ", KeysOf(control))}.");
             keys.Forget(key);
         }
 
@@ -63,7 +64,9 @@ internal static class ControlReader
                 && !CommonControls.Reserved.Contains(field.Name) ? field.Name : null);
         var common = CommonControls.Find(field.Name);
         var kind = (common is null ? keys.Require("kind") : keys["kind"])?.OneOf<ControlKind>();
-        ReadingType? type = keys["type"]?.OneOf(["text", "number", "on_off"]) is { } word ? Enum.Parse<ReadingType>(word.Replace("_", ""), ignoreCase: true) : null;
+        ReadingType? type = keys["type"]?.OneOf(["text", "number", "on_off"]) is { } word
+            ? Enum.Parse<ReadingType>(word.Replace("_", ""), ignoreCase: true)
+            : null;
         if (common is null)
         {
             return name is null || kind is null ? null
@@ -82,7 +85,8 @@ internal static class ControlReader
 
     private static string[] KeysOf(Control control) => control switch
     {
-        { Kind: ControlKind.Level } => ["kind", "min", "max", "default", "offset", "unit", "set", "get", "up", "down", "notice", "poll", "category", "in_standby"],
+        { Kind: ControlKind.Level } =>
+            ["kind", "min", "max", "default", "offset", "unit", "set", "get", "up", "down", "notice", "poll", "category", "in_standby"],
         { Kind: ControlKind.Action } => ["kind", "values", "set", "category", "in_standby"],
         { Kind: ControlKind.Reading, Type: ReadingType.Number } => ["kind", "type", "offset", "unit", "get", "notice", "poll", "category"],
         { Kind: ControlKind.Reading } => ["kind", "type", "values", "get", "notice", "poll", "category"],

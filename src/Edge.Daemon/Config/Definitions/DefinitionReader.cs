@@ -15,7 +15,8 @@ internal static class DefinitionReader
 
     public static Definition? Read(Field root)
     {
-        var file = root.Section("name", "manufacturer", "serial", "tcp_port", "addresses", "format", "framing", "checksum", "ok", "errors", "timing", "controls");
+        var file = root.Section(
+            "name", "manufacturer", "serial", "tcp_port", "addresses", "format", "framing", "checksum", "ok", "errors", "timing", "controls");
         var name = file.Require("name")?.SingleLine(RoomReader.MaxName);
         var manufacturer = file["manufacturer"]?.SingleLine(RoomReader.MaxName);
         var serial = ReadSerial(file["tcp_port"] is null ? file.Require("serial") : file["serial"]);
@@ -33,7 +34,9 @@ internal static class DefinitionReader
             return null;
         }
 
-        var templates = new TemplateReader(new(format == "hex"), addresses, file["ok"]);
+        var syntax = new TemplateSyntax(IsHex: format == "hex");
+        var framing = FramingReader.Read(file, new(syntax, addresses));
+        var templates = new TemplateReader(syntax, addresses, framing, file["ok"]);
         return new()
         {
             Name = name ?? "",
@@ -41,8 +44,8 @@ internal static class DefinitionReader
             Serial = serial,
             TcpPort = tcpPort,
             Addresses = addresses,
-            IsHex = templates.Syntax.IsHex,
-            Framing = FramingReader.Read(file, templates),
+            IsHex = syntax.IsHex,
+            Framing = framing,
             Timing = timing,
             Errors = [.. file["errors"]?.Items(MaxErrors).Select(error => ReadError(error, templates)).OfType<ErrorReply>() ?? []],
             Controls = [.. controls.Select(control => ControlReader.Read(control, templates)).OfType<CustomControl>()],

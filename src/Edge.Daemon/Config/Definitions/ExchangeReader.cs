@@ -72,7 +72,8 @@ internal sealed class ExchangeReader(Field owner, Section keys, Control control,
 
         if (row.Set?.Send.Value?.Format is { } format && !(format.Holds(control.Min + row.Offset) && format.Holds(control.Max + row.Offset)))
         {
-            keys["set"]?.Report($"The format of {{value}} cannot hold {control.Min + row.Offset} to {control.Max + row.Offset}. Formats are {NumberFormat.Names}.");
+            keys["set"]?.Report($"The format of {{value}} cannot hold {control.Min + row.Offset} to {control.Max + row.Offset}. "
+                + $"Formats are {NumberFormat.Names}.");
         }
 
         if (row.Notice is { IsAnchored: false } || (row.Notice is not null && !row.Control.HasState))

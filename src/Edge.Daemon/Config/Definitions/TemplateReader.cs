@@ -12,16 +12,19 @@ internal sealed class TemplateReader
     private const int MaxCodesOfValue = 16;
 
     private readonly AddressRange? _addresses;
+    private readonly Framing? _framing;
     private readonly bool _hasUsualReply;
     private readonly Template? _usualReply;
 
     /// <param name="syntax">Text or hex.</param>
     /// <param name="addresses">What <c>{address}</c> may be.</param>
+    /// <param name="framing">What is added to every template; <c>null</c> while that itself is being read.</param>
     /// <param name="ok">The reply to every change that names none of its own.</param>
-    public TemplateReader(TemplateSyntax syntax, AddressRange? addresses, Field? ok)
+    public TemplateReader(TemplateSyntax syntax, AddressRange? addresses, Framing? framing = null, Field? ok = null)
     {
         Syntax = syntax;
         _addresses = addresses;
+        _framing = framing;
         _hasUsualReply = ok is not null;
         _usualReply = IsNone(ok) ? null : ReadPattern(ok, value: null);
     }
@@ -36,7 +39,7 @@ internal sealed class TemplateReader
 
     public Template? ReadPattern(Field? field, Part? value) => Read(field, text =>
     {
-        var pattern = Parse(text, value);
+        var pattern = Parse(text, value, _framing?.Terminator);
         return pattern.Parts.Zip(pattern.Parts.Skip(1)).Any(pair => pair.First.Width == 0 && pair.Second.Kind != PartKind.Literal)
             ? throw new FormatException("a part of any length needs fixed bytes after it, to tell where it ends.")
             : pattern;
@@ -66,7 +69,8 @@ internal sealed class TemplateReader
 
     public Exchange? ReadExchange(Field? send, Part? value, Template? reply, Section? keys)
     {
-        var request = Read(send, text => Parse(text, value) is var template && template.Parts.All(part => part.Kind != PartKind.Skip)
+        var request = Read(send, text => Parse(text, value, _framing?.RequestTerminator) is var template
+            && template.Parts.All(part => part.Kind != PartKind.Skip)
             ? template
             : throw new FormatException("a request cannot have bytes that do not matter."));
         var timeout = keys?["timeout"]?.Duration(TimeSpan.Zero, TimeSpan.FromMinutes(10)) ?? TimeSpan.Zero;
@@ -117,9 +121,15 @@ internal sealed class TemplateReader
         }
     }
 
-    private Template Parse(string text, Part? value)
+    private Template Parse(string text, Part? value, string? terminator)
     {
         var template = Syntax.Parse(text, value);
+        var last = template.Parts[^1].Bytes;
+        if (!Syntax.IsHex && terminator is [_, ..] && last.EndsWith(terminator, StringComparison.Ordinal) && _framing?.Bare.Contains(last) != true)
+        {
+            throw new FormatException("leave the terminator out; framing supplies it.");
+        }
+
         var formats = template.Parts.Where(part => part.Kind == PartKind.Address).Select(part => part.Format!).ToList();
         return formats.Count == 0 ? template
             : _addresses is null ? throw new FormatException("{address} needs the key addresses at the top of the file.")

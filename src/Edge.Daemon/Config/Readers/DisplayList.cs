@@ -50,7 +50,8 @@ internal sealed class DisplayList
     {
         if (!_tables.TryGetValue(name.Scalar?.ToLowerInvariant() ?? "", out var table) && _tables.Count > 0)
         {
-            name.Report($"There is no display {name.Shown}.{name.DidYouMean(_tables.Keys.Concat(keywords))} The room has {Text.Clean(string.Join(", ", _tables.Keys), 200)}.");
+            name.Report($"There is no display {name.Shown}.{name.DidYouMean(_tables.Keys.Concat(keywords))} "
+                + $"The room has {Text.Clean(string.Join(", ", _tables.Keys), 200)}.");
         }
 
         return table;

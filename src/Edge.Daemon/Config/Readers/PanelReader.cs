@@ -54,7 +54,8 @@ internal static class PanelReader
 
     private static ButtonConfig ReadButton(Field field, PinList pins, ActionReader actions)
     {
-        var button = field.Section("name", "pin", "led", "active_low", "pull", "led_active_low", "debounce", "hold_time", "press", "double", "hold", "repeat");
+        var button = field.Section(
+            "name", "pin", "led", "active_low", "pull", "led_active_low", "debounce", "hold_time", "press", "double", "hold", "repeat");
         var usual = new ButtonConfig(field.Key.Id() ?? "", pins.Claim(button.Require("pin"), $"button {field.Name}") ?? new(0));
         var activeLow = button["active_low"]?.Flag() ?? usual.ActiveLow;
         var press = actions.ReadBinding(button["press"]);

@@ -73,7 +73,8 @@ internal sealed class PinList(bool onHeader, IReadOnlyList<ExpanderConfig> expan
 
         if (expanders.All(expander => expander.Id != id))
         {
-            field.Report($"{field.Shown} is on no expander. The room has {string.Join(", ", expanders.Select(expander => expander.Id).DefaultIfEmpty("none"))}.");
+            field.Report($"{field.Shown} is on no expander. "
+                + $"The room has {string.Join(", ", expanders.Select(expander => expander.Id).DefaultIfEmpty("none"))}.");
             return null;
         }
 

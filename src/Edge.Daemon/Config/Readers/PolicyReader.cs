@@ -88,7 +88,8 @@ internal static class PolicyReader
             var cause = level.StepsOnly ? $"{level.Name} only steps and has no value, so it cannot be limited."
                 : (entry.IsEmpty || entry.Node is MapNode { Entries: [] }) ? $"The limit on {level.Name} needs min, max or both."
                 : limit.Min > limit.Max ? $"The limit on {level.Name} has its min above its max."
-                : (limit.Min ?? level.Min) > (limit.Max ?? level.Max) ? $"This limit leaves nothing of {level.Name}, which runs from {level.Min} to {level.Max}."
+                : (limit.Min ?? level.Min) > (limit.Max ?? level.Max)
+                    ? $"This limit leaves nothing of {level.Name}, which runs from {level.Min} to {level.Max}."
                 : null;
             if (cause is null)
             {

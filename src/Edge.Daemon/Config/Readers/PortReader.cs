@@ -31,11 +31,13 @@ internal static class PortReader
         }
         else if (network && protocol.NetworkPorts.Count == 0)
         {
-            (display["link"] ?? login ?? field).Report($"{protocol.Id} has no network form and no login. A serial server needs only port: tcp://host:port.");
+            (display["link"] ?? login ?? field).Report(
+                $"{protocol.Id} has no network form and no login. A serial server needs only port: tcp://host:port.");
         }
         else if (network && SerialReader.Keys.Select(key => display[key]).OfType<Field>().FirstOrDefault() is { } setting)
         {
-            setting.Report($"{setting.Name} means nothing on the display's own network socket. Remove it, or add link: serial if this is a serial server.");
+            setting.Report($"{setting.Name} means nothing on the display's own network socket. "
+                + "Remove it, or add link: serial if this is a serial server.");
         }
 
         return (port, network, network ? null : serial);

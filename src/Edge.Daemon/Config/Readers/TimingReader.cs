@@ -5,11 +5,12 @@ namespace Edge.Daemon.Config.Readers;
 
 internal static class TimingReader
 {
+    private static readonly string[] Keys = ["poll", "timeout", "gap", "byte_gap", "retries", "warm_up", "cool_down", "hold", "silent_standby"];
     private static readonly TimeSpan Shortest = TimeSpan.FromMilliseconds(10);
     private static readonly TimeSpan Hour = TimeSpan.FromHours(1);
 
     public static Timing Read(Field? field, Timing usual) =>
-        field?.Section("poll", "timeout", "gap", "byte_gap", "retries", "warm_up", "cool_down", "hold", "silent_standby") is not { } timing ? usual : usual with
+        field?.Section(Keys) is not { } timing ? usual : usual with
         {
             Poll = timing["poll"]?.Duration(Shortest, 24 * Hour) ?? usual.Poll,
             Timeout = timing["timeout"]?.Duration(Shortest, TimeSpan.FromMinutes(10)) ?? usual.Timeout,

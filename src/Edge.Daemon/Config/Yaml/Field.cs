@@ -49,7 +49,7 @@ internal sealed class Field(Source source, string name, Node node, ScalarNode? k
 
     public string? Id() => Parse(
         $"an id of up to {MaxId} characters from a-z, 0-9, _ and -",
-        text => text.Length <= MaxId && text.All(character => char.IsAsciiLetterOrDigit(character) || character is '_' or '-') ? text.ToLowerInvariant() : null);
+        text => text.Length <= MaxId && text.All(c => char.IsAsciiLetterOrDigit(c) || c is '_' or '-') ? text.ToLowerInvariant() : null);
 
     public bool? Flag() => Parse("true or false", Spelling.Flag);
 
@@ -92,7 +92,8 @@ internal sealed class Field(Source source, string name, Node node, ScalarNode? k
         {
             if (!IsEmpty)
             {
-                Report($"{name} must hold keys with values (key: value, with a space after the colon), not {(node is ListNode ? "a list" : "plain text")}.");
+                Report($"{name} must hold keys with values (key: value, with a space after the colon), "
+                    + $"not {(node is ListNode ? "a list" : "plain text")}.");
             }
 
             return [];

@@ -69,6 +69,8 @@ public sealed class CustomDriverTests : IDisposable
     [InlineData("format: hex\nframing: {length: 3}", "0x41, {value} 81h", "41 05 81", 5)]
     [InlineData("format: text\nframing: {start: '\\x02', terminator: '\\x03'}\nchecksum: {type: xor, from: 1, format: hex2}", "\\x02H{value}", "02 48 37 37 66 03", 7)]
     [InlineData("format: text\nframing: {terminator: ';'}\nchecksum: {type: sum, in_replies: no}", "H={value:hex}", "48 3D 31 41 3B", 26)]
+    [InlineData("format: text\nframing: {terminator: '\\n'}", "H{value}", "20 48 37 20 0D 0A", 7)]
+    [InlineData("format: text\nframing: {terminator: '\\n'}", "H{value} ", "48 37 20 0D 0A", 7)]
     public void Each_way_of_framing_finds_its_reply_after_noise(string framing, string pattern, string hex, int hours)
     {
         var driver = Create($"{framing}\ncontrols:\n  lamp_hours: {{get: {{send: '01', reply: '{pattern}'}}}}");
@@ -128,7 +130,9 @@ public sealed class CustomDriverTests : IDisposable
         }
     }
 
-    private static Driver Format1(int address) => ScriptedDevice.Load(Folder.Fixture("definition-format-1.yaml")).CreateDriver(new() { Address = address });
+    private static Driver Format1(int address) =>
+        ScriptedDevice.Load(Folder.Fixture("definition-format-1.yaml")).CreateDriver(new() { Address = address });
 
-    private Driver Create(string rest) => ScriptedDevice.Load(_folder.Write("device.yaml", "name: Test\nserial: {baud: 9600}\n" + rest)).CreateDriver(new());
+    private Driver Create(string rest) =>
+        ScriptedDevice.Load(_folder.Write("device.yaml", "name: Test\nserial: {baud: 9600}\n" + rest)).CreateDriver(new());
 }

@@ -24,6 +24,7 @@ public sealed class DefinitionTests : IDisposable
     [InlineData("  volume: {max: 9, set: '{*}{value}'}", "a request cannot have")]
     [InlineData("  volume: {max: 9, set: '\\q{value}'}", "a backslash begins")]
     [InlineData("  volume: {max: 9, set: 'V{value}', values: {a: 1}}", "does not apply")]
+    [InlineData("  volume: {max: 9, set: 'V{value}\\r'}", "leave the terminator out")]
     [InlineData("  volume: {up: U}", "'down' is missing")]
     [InlineData("  volume: {kind: switch}", "the same kind of level on every display")]
     [InlineData("  mute: {values: {on: 1}, set: 'M{value}'}", "one for off")]

@@ -40,7 +40,8 @@ internal sealed class ScriptedDevice : SimulatedDisplay
     protected override int Measure(ReadOnlySpan<byte> received)
     {
         var text = Encoding.Latin1.GetString(received);
-        return _script.ContainsKey(text) ? text.Length : _script.Keys.Any(request => request.StartsWith(text, StringComparison.Ordinal)) ? 0 : -text.Length;
+        return _script.ContainsKey(text) ? text.Length
+            : _script.Keys.Any(request => request.StartsWith(text, StringComparison.Ordinal)) ? 0 : -text.Length;
     }
 
     protected override void Handle(byte[] request)
