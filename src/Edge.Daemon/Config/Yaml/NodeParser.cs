@@ -105,7 +105,7 @@ internal sealed class NodeParser(Source source)
 
         if (_nodes > MaxNodes || _characters > 2 * TextFile.MaxBytes)
         {
-            throw source.Abandon(line, $"With its aliases written out, the file has more than {MaxNodes} values or 2 MiB of text.");
+            throw source.Abandon(line, $"The file has more than {MaxNodes} values or 2 MiB of text, with any aliases written out.");
         }
     }
 
