@@ -1,0 +1,45 @@
+# Wraps the display "projector" of the room "lecture-1" as one media player, which MQTT discovery cannot create.
+# Paste it into configuration.yaml, or save it as a package, and restart Home Assistant.
+media_player:
+  - platform: universal
+    name: Lecture room 1 projector
+    unique_id: roomedge_lecture_1_projector_player
+    device_class: tv
+    commands:
+      turn_on:
+        action: switch.turn_on
+        target: {entity_id: switch.lecture_1_projector_power}
+      turn_off:
+        action: switch.turn_off
+        target: {entity_id: switch.lecture_1_projector_power}
+      select_source:
+        action: select.select_option
+        target: {entity_id: select.lecture_1_projector_input}
+        data: {option: "{{ source }}"}
+      volume_mute:
+        action: switch.toggle
+        target: {entity_id: switch.lecture_1_projector_mute}
+      volume_set:
+        action: mqtt.publish
+        data: {topic: roomedge/lecture-1/projector/set/volume, payload: "{{ (volume_level * 100) | round | int }}%"}
+      volume_up:
+        action: mqtt.publish
+        data: {topic: roomedge/lecture-1/projector/set/volume, payload: up}
+      volume_down:
+        action: mqtt.publish
+        data: {topic: roomedge/lecture-1/projector/set/volume, payload: down}
+    attributes:
+      state: switch.lecture_1_projector_power
+      source: select.lecture_1_projector_input
+      source_list: select.lecture_1_projector_input|options
+      is_volume_muted: switch.lecture_1_projector_mute
+      volume_level: sensor.projector_volume_level
+
+# A media player's volume runs from 0 to 1, and the display's has its own range.
+template:
+  - sensor:
+      - name: Projector volume level
+        state: >-
+          {% set id = 'number.lecture_1_projector_volume' %}
+          {% set low, high = state_attr(id, 'min') | float(0), state_attr(id, 'max') | float(100) %}
+          {{ ((states(id) | float(low) - low) / (high - low)) | round(2) }}
