@@ -19,6 +19,7 @@ internal static class MqttServices
             .AddSingleton<CommandRouter>()
             .AddSingleton<IRetainedPart, DisplayPublisher>()
             .AddSingleton<IRetainedPart, PanelBridge>()
+            .AddSingleton<IRetainedPart, TraceSwitch>()
             .AddSingleton<IRetainedPart, HealthPublisher>()
             .AddSingleton<IRetainedPart, Announcer>()
             .AddHostedService<MqttService>();

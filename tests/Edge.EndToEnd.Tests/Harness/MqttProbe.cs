@@ -44,7 +44,7 @@ internal sealed class MqttProbe : IDisposable
             probe._seen.Enqueue(new(message.Topic, Encoding.UTF8.GetString(message.Payload.ToArray()), message.Retain, message.CorrelationData));
             return Task.CompletedTask;
         };
-        await probe._client.ConnectAsync(new MqttClientOptionsBuilder().WithTcpServer("127.0.0.1", port).WithNoKeepAlive().Build());
+        await probe._client.ConnectAsync(new MqttClientOptionsBuilder().WithTcpServer("127.0.0.1", port).WithKeepAlivePeriod(Wait.Deadline).Build());
         await probe._client.SubscribeAsync(new MqttTopicFilter { Topic = "#", RetainAsPublished = true });
         var mark = $"probe/{Guid.NewGuid():N}";
         await probe.PublishAsync(mark, "here");

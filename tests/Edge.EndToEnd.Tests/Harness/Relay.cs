@@ -22,6 +22,7 @@ internal sealed class Relay : IDisposable
     private readonly ConcurrentDictionary<Socket, bool> _open = new();
     private readonly int _brokerPort;
     private int _connections;
+    private volatile Trap? _trap;
 
     public Relay(int brokerPort)
     {
@@ -39,8 +40,13 @@ internal sealed class Relay : IDisposable
     /// <summary>Connections are accepted and stay open, but what is sent either way is lost.</summary>
     public bool Silent { get; set; }
 
-    /// <summary>Only what the broker sends is lost, its acknowledgements among it.</summary>
-    public bool Deaf { get; set; }
+    /// <summary>New connections are closed at once.</summary>
+    public bool Closed { get; set; }
+
+    /// <summary>Breaks the connection once, at the next write of the daemon's that starts with this byte.</summary>
+    /// <param name="header">An MQTT packet's first byte.</param>
+    /// <param name="arrives">Whether the broker still gets that write. Its answer never comes back.</param>
+    public void CutAt(byte header, bool arrives) => _trap = new(header, arrives);
 
     /// <summary>Breaks every connection.</summary>
     public void Cut()
@@ -77,6 +83,11 @@ internal sealed class Relay : IDisposable
         {
             var first = new byte[1024];
             var peeked = await client.ReceiveAsync(first, SocketFlags.Peek);
+            if (Closed)
+            {
+                return;
+            }
+
             if (Mqtt5 != Mqtt5.Passed && IsMqtt5(first.AsSpan(0, peeked)))
             {
                 await client.ReceiveAsync(first);
@@ -85,7 +96,7 @@ internal sealed class Relay : IDisposable
             }
 
             await broker.ConnectAsync(IPAddress.Loopback, _brokerPort);
-            await Task.WhenAny(PumpAsync(client, broker, () => Silent), PumpAsync(broker, client, () => Silent || Deaf));
+            await Task.WhenAny(PumpAsync(client, broker, toBroker: true), PumpAsync(broker, client, toBroker: false));
         }
         finally
         {
@@ -94,15 +105,23 @@ internal sealed class Relay : IDisposable
         }
     }
 
-    private static async Task PumpAsync(Socket from, Socket to, Func<bool> lost)
+    private async Task PumpAsync(Socket from, Socket to, bool toBroker)
     {
         var buffer = new byte[16 * 1024];
         while (await from.ReceiveAsync(buffer) is var count and > 0)
         {
-            if (!lost())
+            if (toBroker && _trap is { } trap && trap.Header == buffer[0])
+            {
+                _trap = null;
+                from.Dispose();
+                await to.SendAsync(buffer.AsMemory(0, trap.Arrives ? count : 0));
+            }
+            else if (!Silent)
             {
                 await to.SendAsync(buffer.AsMemory(0, count));
             }
         }
     }
+
+    private sealed record Trap(byte Header, bool Arrives);
 }
