@@ -4,5 +4,12 @@ namespace Edge.Daemon.Web;
 
 internal static class WebServices
 {
-    public static IServiceCollection AddWeb(this IServiceCollection services) => services;
+    public static IServiceCollection AddWeb(this IServiceCollection services) => services
+        .AddSingleton<RoomView>()
+        .AddSingleton<RoomEvents>()
+        .AddSingleton<Commands>()
+        .AddSingleton<Gate>()
+        .AddSingleton<Site>()
+        .AddSingleton<WebService>()
+        .AddHostedService(provider => provider.GetRequiredService<WebService>());
 }

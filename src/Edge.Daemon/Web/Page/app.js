@@ -1,0 +1,77 @@
+import { post, Stream } from './daemon.js';
+import { DisplayCard } from './display.js';
+import { byId, make, setList, setText } from './dom.js';
+import { layPanel, showPanel, showSceneResult } from './panel.js';
+import { restartTrace, showQueue, showTrace } from './trace.js';
+
+const PARTS = { config: 'Room file', gpio: 'Wall panel', mqtt: 'MQTT' };
+
+let room = null;
+let cards = new Map();
+let problems = [];
+
+function duration(seconds) {
+  const [size, unit] = [[86400, 'd'], [3600, 'h'], [60, 'min']].find(([size]) => seconds >= 2 * size) ?? [1, 's'];
+  return `${Math.floor(seconds / size)} ${unit}`;
+}
+
+function showVerdict() {
+  const count = problems.length + [...cards.values()].reduce((sum, card) => sum + card.troubles.length, 0);
+  setText(byId('verdict'), count === 0 ? 'All well' : count === 1 ? '1 problem' : `${count} problems`, count === 0 ? 'good' : 'bad');
+}
+
+function showAway(reason) {
+  document.body.classList.toggle('away', reason !== null);
+  byId('banner').hidden = reason === null;
+  setText(byId('banner'), reason ? `${reason} Trying again…` : '');
+  if (reason) setText(byId('verdict'), 'No contact', '');
+}
+
+function lay(layout) {
+  room = layout;
+  document.title = `${room.name} · RoomEdge`;
+  setText(byId('name'), room.name);
+  cards = new Map(room.displays.map(display => [display.id, new DisplayCard(display)]));
+  byId('displays').replaceChildren(...[...cards.values()].map(card => card.element));
+  byId('overview').replaceChildren(...[...cards.values()].map(card => card.link));
+  byId('overview').hidden = cards.size < 2;
+  byId('sign-out').hidden = !room.token;
+  layPanel(room);
+  document.querySelector('main').hidden = false;
+}
+
+// Every stream starts with this, and so does a reloaded room file.
+function begin(layout) {
+  if (room && room.version !== layout.version) location.reload();
+  if (JSON.stringify(layout) !== JSON.stringify(room)) lay(layout);
+  cards.forEach(card => card.forget());
+  restartTrace();
+  showAway(null);
+}
+
+function showHealth(health) {
+  problems = Object.entries(health.problems);
+  setList(byId('problems'), problems, ([part, text]) => make('li', { class: 'notice' }, make('b', {}, `${PARTS[part] ?? part}: `), text));
+  setText(byId('about'), `${room.id} · RoomEdge ${health.version} · up ${duration(health.uptime)}`);
+  cards.forEach((card, id) => card.count(health.displays[id]));
+}
+
+const handlers = {
+  room: begin,
+  health: showHealth,
+  panel: showPanel,
+  scene: showSceneResult,
+  trace: showTrace,
+  queue: showQueue,
+  capabilities: (data, display) => cards.get(display)?.capabilities(data),
+  display: (data, display) => cards.get(display)?.display(data),
+  result: (data, display) => cards.get(display)?.result(data),
+};
+
+const stream = new Stream(() => byId('trace').open ? 'api/events?trace' : 'api/events', (kind, data, display) => {
+  handlers[kind]?.(data, display);
+  showVerdict();
+}, showAway);
+
+byId('trace').addEventListener('toggle', () => stream.open());
+byId('sign-out').addEventListener('click', () => post('sign-out').then(() => location.reload()));
