@@ -53,6 +53,8 @@ internal sealed class DisplayModel
     /// <summary>Whether something suggests that the power state has changed.</summary>
     public bool PulseInDoubt { get; private set; }
 
+    public bool PulseAnswered { get; private set; }
+
     public TimeSpan PulseAt { get; private set; } = Clock.LongAgo;
 
     /// <summary>Until when the display is to be left alone.</summary>
@@ -236,7 +238,7 @@ internal sealed class DisplayModel
         var outcome = exchange.Unanswered ? null : exchange.Reply?.Outcome;
         if (asked == Pulse)
         {
-            (PulseAt, PulseWanted, PulseInDoubt) = (_clock.Now, false, false);
+            (PulseAt, PulseWanted, PulseInDoubt, PulseAnswered) = (_clock.Now, false, false, outcome is not null);
             if (!TellsPower(exchange.Reply))
             {
                 Power.NoReport();

@@ -16,6 +16,7 @@ internal sealed class PowerTracker(Timing timing, Clock clock)
     private TimeSpan _changingSince;
     private TimeSpan _silenceExcusedUntil;
     private bool _toldOnOrOff;
+    private bool _commanded;
 
     public Phase? Phase { get; private set; }
 
@@ -41,8 +42,11 @@ internal sealed class PowerTracker(Timing timing, Clock clock)
     public void Commanded(bool on)
     {
         Enter(Changing(on));
-        Confirmed = false;
+        (Confirmed, _commanded) = (false, true);
     }
+
+    /// <summary>A change may have begun: it was sent, and the display has said nothing since.</summary>
+    public void ExcuseSilence(TimeSpan time) => _silenceExcusedUntil = Clock.Max(_silenceExcusedUntil, clock.Now + time);
 
     public void Report(Phase exact)
     {
@@ -59,7 +63,7 @@ internal sealed class PowerTracker(Timing timing, Clock clock)
     /// <summary>A report that knows only on and off.</summary>
     public void Report(bool on)
     {
-        if (IsChanging && on != IsOn && !_toldOnOrOff && Elapsed < Clock.Max(Timer, Lag))
+        if (IsChanging && on != IsOn && Elapsed < (!_toldOnOrOff ? Clock.Max(Timer, Lag) : _commanded ? Clock.Min(Timer, Lag) : TimeSpan.Zero))
         {
             return;
         }
@@ -120,7 +124,7 @@ internal sealed class PowerTracker(Timing timing, Clock clock)
         }
         else if (isNew)
         {
-            (_changingSince, _silenceExcusedUntil, _toldOnOrOff) = (clock.Now, clock.Now + Timer + Overrun, false);
+            (_changingSince, _silenceExcusedUntil, _toldOnOrOff, _commanded) = (clock.Now, clock.Now + Timer + Overrun, false, false);
         }
     }
 }

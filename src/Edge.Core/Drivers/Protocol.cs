@@ -56,6 +56,9 @@ public sealed record DriverOptions
     /// <summary>True on the display's own network socket; false on a serial port, also behind a serial server.</summary>
     public bool Network { get; init; }
 
+    /// <summary>The TCP port of that socket, for a display that speaks differently on different ones.</summary>
+    public int? Port { get; init; }
+
     public string? Username { get; init; }
 
     public Secret? Password { get; init; }

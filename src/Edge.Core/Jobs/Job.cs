@@ -172,7 +172,7 @@ internal abstract class Job(Ticket ticket, Wish? wish, DisplayModel model, Clock
         else if (outcome == Outcome.Rephrase && ++_rephrases <= MaxRephrases)
         {
             Uncount(move);
-            if (move.Writes)
+            if (move.Asks is null)
             {
                 Replan();
             }
@@ -249,7 +249,7 @@ internal abstract class Job(Ticket ticket, Wish? wish, DisplayModel model, Clock
         var refusesAll = powerAnswer is Outcome.Busy or Outcome.Declined;
         var patience = refusesAll ? Clock.Max(timing.WarmUp, timing.CoolDown) : Patience(objection.Outcome);
         var afterChange = IsRead ? TimeSpan.Zero : objection.Outcome == Outcome.Busy ? PatienceAfterChange : BusyPatience;
-        if (power.IsChanging)
+        if (power.MayBeChanging && !IsRead)
         {
             _busySince = null;
         }

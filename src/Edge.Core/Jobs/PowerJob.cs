@@ -12,8 +12,10 @@ internal sealed class PowerJob(Ticket ticket, Wish wish, DisplayModel model, Clo
     // The result does not wait for a confirmation that may not be asked for until later than this.
     private static readonly TimeSpan MaxWaitToConfirm = TimeSpan.FromSeconds(5);
     private static readonly TimeSpan MinPatience = TimeSpan.FromSeconds(5);
+    private static readonly TimeSpan SlowReply = TimeSpan.FromSeconds(45);
 
     private bool? _target;
+    private TimeSpan _slowReplyUntil;
     private int _failures;
 
     /// <summary>On or off; a toggle is judged by the state at present.</summary>
@@ -43,6 +45,13 @@ internal sealed class PowerJob(Ticket ticket, Wish wish, DisplayModel model, Clo
         {
             Power.Commanded(Target);
         }
+        else if (Model.PulseAnswered)
+        {
+            // It answered until now, so it may be one that replies only when the change is over.
+            var patience = Clock.Max(SlowReply, Model.Timing.WarmUp) - (Clock.Now - exchange.StartedAt);
+            _slowReplyUntil = Clock.Now + patience;
+            Power.ExcuseSilence(patience);
+        }
     }
 
     protected override IEnumerable<Move> Moves()
@@ -70,18 +79,9 @@ internal sealed class PowerJob(Ticket ticket, Wish wish, DisplayModel model, Clo
             var sent = Last;
             Wish = null;
             Accepted = sent.Unanswered ? null : Success(value, confirmed: false);
-            if (!sent.Unanswered && (Power.Confirmed || !CanAsk || sent.Request.Pause > MaxWaitToConfirm))
-            {
-                break;
-            }
-
-            while (CanAsk)
+            for (var asked = false; CanAsk && NeedsAsking(sent, asked); asked = true)
             {
                 yield return Read(MoveKind.Probe);
-                if (!Power.IsChanging || Power.Confirmed || Last.Reply?.Outcome != Outcome.Accepted)
-                {
-                    break;
-                }
             }
 
             if (Power.IsOn != target)
@@ -89,7 +89,7 @@ internal sealed class PowerJob(Ticket ticket, Wish wish, DisplayModel model, Clo
                 (Wish, Accepted) = (new() { Value = value }, null);
                 if (!(sent.Unanswered && Power.MayBeChanging) && _failures++ >= Model.Timing.Retries)
                 {
-                    Finish(sent.Unanswered
+                    Finish(sent.Unanswered || (sent.IsHearsay && Last.Unanswered)
                         ? Failure(CommandStatus.Timeout, Silence(Attempts))
                         : Failure(CommandStatus.Refused, $"The display took the command {Attempts} times but stayed {Value.Of(!target)}."));
                     yield break;
@@ -100,5 +100,21 @@ internal sealed class PowerJob(Ticket ticket, Wish wish, DisplayModel model, Clo
         }
 
         Finish(Success(value, Power.Confirmed));
+    }
+
+    private bool NeedsAsking(Exchange sent, bool asked)
+    {
+        if (sent.Unanswered)
+        {
+            return !asked || (Last.Unanswered && Clock.Now < _slowReplyUntil);
+        }
+
+        if (Power.Confirmed || !Power.IsChanging || sent.Reply == sent.Request.OnSilence)
+        {
+            return false;
+        }
+
+        // An echo proves nothing, so it takes the display's word however long that is in coming. A real acceptance stands unless contradicted.
+        return sent.IsHearsay || (asked ? Last.Reply?.Outcome == Outcome.Accepted : sent.Request.Pause <= MaxWaitToConfirm);
     }
 }

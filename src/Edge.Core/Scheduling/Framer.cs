@@ -32,14 +32,14 @@ internal sealed class Framer(Tracer tracer)
         {
             if (AwaitedEcho(exchange) is { } echo)
             {
-                if (Bytes.StartsWith(echo))
+                if (Bytes.StartsWith(echo) && !MayBeginAFrame(display, exchange!, quiet))
                 {
                     exchange!.EchoSeen = true;
                     tracer.Skipped(display, Take(display, echo.Length), "echo");
                     continue;
                 }
 
-                if (!quiet && echo.AsSpan().StartsWith(Bytes))
+                if (!quiet && _bytes.Count < echo.Length && echo.AsSpan().StartsWith(Bytes))
                 {
                     return null;
                 }
@@ -88,6 +88,22 @@ internal sealed class Framer(Tracer tracer)
 
     private byte[]? AwaitedEcho(Exchange? exchange) =>
         exchange is { EchoSeen: false, Request.Bytes.Length: > 0 } && (LineEchoes || !exchange.Request.AnsweredByEcho) ? exchange.Request.Bytes : null;
+
+    // A request without a terminator, such as "I", can be the start of something that the device itself says.
+    private bool MayBeginAFrame(DisplayController display, Exchange exchange, bool quiet)
+    {
+        var request = exchange.Request;
+        if (LineEchoes || request.Bytes.AsSpan().ContainsAnyExceptInRange((byte)' ', (byte)'~'))
+        {
+            return false;
+        }
+
+        var scan = display.Driver.Frame(Bytes);
+        var frame = Bytes[..Math.Min(scan.Length, _bytes.Count)];
+        return scan.Kind == ScanKind.Frame
+            ? frame.Length > request.Bytes.Length && (request.Match(frame) ?? display.Driver.Notice(frame)) is not null
+            : scan.Kind == ScanKind.NeedMore && !quiet;
+    }
 
     // A stray byte can look like the start of a long frame, and so swallow the real answer behind it.
     private int? FindAnswer(Exchange exchange)

@@ -12,6 +12,9 @@ internal static partial class HostLog
     [LoggerMessage(LogLevel.Information, "{Line}")]
     public static partial void Summary(this ILogger log, string line);
 
+    [LoggerMessage(LogLevel.Warning, "{Warning}")]
+    public static partial void Warning(this ILogger log, string warning);
+
     [LoggerMessage(LogLevel.Information, "Reloaded {Path}")]
     public static partial void Reloaded(this ILogger log, string path);
 

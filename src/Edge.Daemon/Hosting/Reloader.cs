@@ -49,5 +49,10 @@ internal sealed class Reloader(string path, Room room, Problems problems, ILogge
         {
             log.Summary(line);
         }
+
+        foreach (var warning in RoomWarnings.Of(room.Config))
+        {
+            log.Warning(warning);
+        }
     }
 }
