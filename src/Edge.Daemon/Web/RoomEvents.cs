@@ -46,6 +46,7 @@ internal sealed class RoomEvents
 
             // Or nginx would hold the events back.
             call.Response.Headers["X-Accel-Buffering"] = "no";
+            await call.Response.StartAsync(call.Ended);
             await (HttpMethods.IsHead(call.Request.Method) ? Task.CompletedTask : feed.RunAsync(call.Ended));
         }
         finally
