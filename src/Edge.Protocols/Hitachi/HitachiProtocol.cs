@@ -29,7 +29,9 @@ internal sealed class HitachiProtocol() : ProfiledProtocol<HitachiProfile>(
     },
     new("LP-WU6600", "") { SetsLevels = true })
 {
-    private static readonly FlagOption Wrapped = new("wrapped", "true wraps each frame as TCP port 9715 needs.");
+    private const int WrappedPort = 9715;
+
+    private static readonly FlagOption Wrapped = new("wrapped", "Whether frames are wrapped, as they are on TCP port 9715; for a forwarded port.");
 
     public override string Id => "hitachi";
 
@@ -41,7 +43,7 @@ internal sealed class HitachiProtocol() : ProfiledProtocol<HitachiProfile>(
 
     public override IReadOnlyList<SerialSettings> ProbeSettings => Speeds(19200, 9600, 38400, 4800);
 
-    public override IReadOnlyList<int> NetworkPorts => [23, 9715];
+    public override IReadOnlyList<int> NetworkPorts => [23, WrappedPort];
 
     public override IReadOnlyList<ProtocolOption> Options => [Wrapped.Option];
 
@@ -56,5 +58,5 @@ internal sealed class HitachiProtocol() : ProfiledProtocol<HitachiProfile>(
     protected override string SeriesPrefix => "CP";
 
     protected override Driver Create(HitachiProfile profile, DriverOptions options) =>
-        new HitachiDriver(profile, new(options.Network, Wrapped.In(options), options.Network ? options.Password : null));
+        new HitachiDriver(profile, new(options.Network, Wrapped.In(options, options is { Network: true, Port: WrappedPort }), options.Network ? options.Password : null));
 }

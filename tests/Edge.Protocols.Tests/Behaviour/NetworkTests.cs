@@ -97,10 +97,9 @@ public sealed class NetworkTests
     }
 
     [Fact]
-    public void Hitachis_wrapped_frames_work_with_a_login()
+    public void A_Hitachi_on_port_9715_gets_wrapped_frames_with_a_digest()
     {
-        var wrapped = new Dictionary<string, string> { ["wrapped"] = "yes" };
-        var rig = new Rig("hitachi", new() { Network = true, Password = Password, Driver = options => options with { Options = wrapped } }).Settle();
+        var rig = new Rig("hitachi", new() { Network = true, Password = Password, Driver = options => options with { Port = 9715 } }).Settle();
 
         Assert.True(rig.Obeys("input", "hdmi2").Confirmed);
         Assert.All(rig.Requests, request => Assert.Equal(32 + 17, request.Bytes.Length));
