@@ -87,6 +87,7 @@ public sealed class RoomFileTests : IDisposable
 
         Assert.Equal(("r1", new SerialSettings(38400)), (room.Name, room.Displays[0].Serial));
         Assert.Equal((new TcpPort("beamer", 7142), true), (room.Displays[1].Port, room.Displays[1].Options.Network));
+        Assert.Equal([null, 7142], room.Displays.Select(display => display.Options.Port));
         Assert.Equal((8883, null), (room.Mqtt.Port, room.Mqtt.DiscoveryPrefix));
         Assert.Equal(Pull.Down, room.Panel.Buttons[0].Pull);
     }

@@ -26,7 +26,12 @@ internal sealed class DisplayReader(SecretReader secrets)
         var login = new DriverOptions { Username = display["username"]?.SingleLine(), Password = secrets.ReadPassword(display) };
         var reportsBefore = field.Source.Reports;
         var (port, network, serial) = PortReader.Read(display, protocol);
-        var options = login with { Network = network, Address = ReadAddress(display["address"], protocol) };
+        var options = login with
+        {
+            Network = network,
+            Port = network ? (port as TcpPort)?.Port : null,
+            Address = ReadAddress(display["address"], protocol),
+        };
         if (port is not null && protocol is not null && field.Source.Reports == reportsBefore)
         {
             port = lines.Join(new(field.Name, display["port"]!, port, protocol, options.Address, serial));
