@@ -17,13 +17,14 @@ internal sealed class PowerTracker(Timing timing, Clock clock)
     private TimeSpan _silenceExcusedUntil;
     private bool _toldOnOrOff;
     private bool _commanded;
+    private bool? _attempted;
 
     public Phase? Phase { get; private set; }
 
     /// <summary>Whether the display has itself reported <see cref="IsOn"/>.</summary>
     public bool Confirmed { get; private set; }
 
-    /// <summary>When the last warm-up or cool-down ended.</summary>
+    /// <summary>When the last warm-up or cool-down ended, or may have.</summary>
     public TimeSpan SettledAt { get; private set; } = Clock.LongAgo;
 
     public bool? IsOn => Phase is { } phase ? IsOnIn(phase) : null;
@@ -44,6 +45,9 @@ internal sealed class PowerTracker(Timing timing, Clock clock)
         Enter(Changing(on));
         (Confirmed, _commanded) = (false, true);
     }
+
+    /// <summary>A change was sent and not answered. If the display is next found in that state, it has only just got there.</summary>
+    public void Attempted(bool on) => (_attempted, SettledAt) = (on, clock.Now);
 
     /// <summary>A change may have begun: it was sent, and the display has said nothing since.</summary>
     public void ExcuseSilence(TimeSpan time) => _silenceExcusedUntil = Clock.Max(_silenceExcusedUntil, clock.Now + time);
@@ -68,8 +72,8 @@ internal sealed class PowerTracker(Timing timing, Clock clock)
             return;
         }
 
-        var switchedByHand = !IsChanging && IsOn == !on;
-        if (switchedByHand)
+        var justSwitched = Phase is null ? _attempted == on && clock.Now - SettledAt < Overrun : !IsChanging && IsOn == !on;
+        if (justSwitched)
         {
             Enter(Changing(on));
         }

@@ -44,8 +44,11 @@ internal sealed class PowerJob(Ticket ticket, Wish wish, DisplayModel model, Clo
         if (!exchange.Unanswered)
         {
             Power.Commanded(Target);
+            return;
         }
-        else if (Model.PulseAnswered)
+
+        Power.Attempted(Target);
+        if (Model.PulseAnswered)
         {
             // It answered until now, so it may be one that replies only when the change is over.
             var patience = Clock.Max(SlowReply, Model.Timing.WarmUp) - (Clock.Now - exchange.StartedAt);
@@ -106,7 +109,7 @@ internal sealed class PowerJob(Ticket ticket, Wish wish, DisplayModel model, Clo
     {
         if (sent.Unanswered)
         {
-            return !asked || (Last.Unanswered && Clock.Now < _slowReplyUntil);
+            return !asked || (Last.Reply?.Outcome != Outcome.Accepted && Clock.Now < _slowReplyUntil);
         }
 
         if (Power.Confirmed || !Power.IsChanging || sent.Reply == sent.Request.OnSilence)

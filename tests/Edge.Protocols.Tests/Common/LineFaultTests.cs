@@ -1,0 +1,166 @@
+using Edge.Core.Commands;
+using Edge.Core.Controls;
+using Edge.Testing;
+
+namespace Edge.Protocols.Tests.Common;
+
+/// <summary>What bad cables and adapters do, on every protocol.</summary>
+public sealed class LineFaultTests
+{
+    public static TheoryData<string> Protocols => Suite.Protocols;
+
+    [Theory]
+    [MemberData(nameof(Protocols))]
+    public void A_stray_byte_before_every_reply_does_no_harm(string protocol)
+    {
+        foreach (byte stray in new[] { 0x00, 0xFF, 0x93 })
+        {
+            var rig = new Rig(protocol);
+            rig.Line.Faults.Prefix = [stray];
+
+            ShouldWork(rig.Settle());
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Protocols))]
+    public void After_64_KiB_of_noise_it_resynchronises(string protocol)
+    {
+        var rig = new Rig(protocol).Settle();
+        var before = string.Join(',', rig.Simulator.State);
+
+        rig.Line.InjectNoise(64 * 1024);
+        rig.RunUntil(() => rig.Display.Counters.JunkBytes > 0).Run(60 + (64 * 1024 * rig.Simulator.Format.ByteTime.TotalSeconds));
+
+        Assert.Equal(before, string.Join(',', rig.Simulator.State));
+        ShouldWork(rig);
+    }
+
+    [Theory]
+    [MemberData(nameof(Protocols))]
+    public void Noise_alone_is_no_sign_of_life(string protocol)
+    {
+        var rig = new Rig(protocol);
+        rig.Line.Faults.Cut = true;
+
+        for (var burst = 0; burst < 400; burst++)
+        {
+            rig.Line.InjectNoise(1 + (burst % 40));
+            rig.Run(0.35);
+        }
+
+        Assert.All(rig.History, state => Assert.True(!state.Online && state.Values.Values.All(value => value is null), rig.RecentTrace()));
+        Assert.NotNull(rig.State.Problem);
+    }
+
+    [Theory]
+    [MemberData(nameof(Protocols))]
+    public void A_line_that_echoes_each_byte_works(string protocol)
+    {
+        var rig = new Rig(protocol);
+        rig.Line.Faults.Echo = true;
+
+        ShouldWork(rig.Settle());
+    }
+
+    [Theory]
+    [MemberData(nameof(Protocols))]
+    public void A_loopback_confirms_nothing_and_is_never_online(string protocol)
+    {
+        var rig = new Rig(protocol);
+        (rig.Line.Faults.Echo, rig.Line.Faults.Cut) = (true, true);
+
+        foreach (var control in rig.State.Controls.All.Where(control => control is { Writable: true, Category: ControlCategory.Everyday, Argument: null }))
+        {
+            var result = rig.Send(control.Name, control.Options.Count > 0 ? control.Options[0] : control.StepsOnly ? "up" : "1");
+            Assert.True(result.Status is CommandStatus.Timeout or CommandStatus.Uncertain or CommandStatus.Expired, $"{result}\n{rig.RecentTrace()}");
+        }
+
+        Assert.All(rig.History, state => Assert.True(!state.Online && state.Values.Values.All(value => value is null)));
+    }
+
+    [Theory]
+    [MemberData(nameof(Protocols))]
+    public void A_late_reply_never_lands_on_another_control(string protocol)
+    {
+        var timeout = ProtocolCatalog.Find(protocol)!.CreateDriver(new()).Timing.Timeout;
+        var rig = new Rig(protocol).Settle();
+        List<string> lies = [];
+        rig.Display.Changed += _ => lies.AddRange(rig.Lies().Concat(rig[Names.Phase] == "on" ? [] : [$"the phase is {rig[Names.Phase]}"]));
+
+        // Late by a little, by more than the line is left quiet, and by so much that the next request has gone out.
+        foreach (var lateness in new[] { 0.02, 0.3, 0.6, 0.9 })
+        {
+            foreach (var control in rig.State.Controls.All.Where(control => control.Readable))
+            {
+                rig.Line.Faults.DelayNext = timeout + TimeSpan.FromSeconds(lateness);
+                var (one, all) = (rig.Submit(control.Name, null), rig.Submit(Names.All, null));
+                rig.RunUntil(() => one.IsDone && all.IsDone);
+                Assert.True(lies.Count == 0, $"{string.Join('\n', lies)}\n{rig.RecentTrace(150)}");
+            }
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Protocols))]
+    public void A_reply_split_at_any_byte_gives_the_same_result(string protocol)
+    {
+        var rig = new Rig(protocol).Settle();
+
+        for (var at = 1; at < 28; at++)
+        {
+            rig.Line.Faults.SplitAt = at;
+            ShouldWork(rig, settleSeconds: 5);
+        }
+
+        Assert.Equal(0, rig.Display.Counters.Timeouts);
+    }
+
+    [Theory]
+    [MemberData(nameof(Protocols))]
+    public void A_reply_sent_twice_gives_the_same_result(string protocol)
+    {
+        var rig = new Rig(protocol);
+        rig.Line.Faults.Duplicate = true;
+        List<string> lies = [];
+        rig.Display.Changed += _ => lies.AddRange(rig.Lies().Where(lie => !lie.StartsWith(Names.Input, StringComparison.Ordinal)));
+
+        rig.Settle();
+
+        Assert.Empty(lies);
+        ShouldWork(rig);
+    }
+
+    [Theory]
+    [InlineData("mitsubishi")]
+    [InlineData("epson")]
+    [InlineData("pjlink")]
+    [InlineData("benq")]
+    [InlineData("optoma")]
+    [InlineData("panasonic")]
+    [InlineData("lg")]
+    public void A_text_reply_in_another_letter_case_gives_the_same_result(string protocol)
+    {
+        foreach (var convert in new Func<char, char>[] { char.ToLowerInvariant, char.ToUpperInvariant })
+        {
+            var rig = new Rig(protocol);
+            rig.Line.Faults.Rewrite = reply => [.. reply.Select(value => value < 0x80 ? (byte)convert((char)value) : value)];
+            var input = rig.Settle().OtherInput();
+
+            var result = rig.Send(Names.Input, input);
+
+            result.ShouldBe(CommandStatus.Ok, rig);
+            Assert.Equal((input, true, "on", 0), (result.Value?.ToString(), result.Confirmed, rig[Names.Power], rig.Display.Counters.Timeouts));
+        }
+    }
+
+    private static void ShouldWork(Rig rig, double settleSeconds = 300)
+    {
+        var input = rig.OtherInput();
+        var result = rig.Send(Names.Input, input);
+
+        result.ShouldBe(CommandStatus.Ok, rig);
+        Assert.Equal((input, input, true, 1), (rig.Simulator[Names.Input], result.Value?.ToString(), result.Confirmed, result.Attempts));
+        rig.Run(settleSeconds).ShouldBeTrueToTheDisplay();
+    }
+}
