@@ -90,9 +90,10 @@ internal sealed class PowerJob(Ticket ticket, Wish wish, DisplayModel model, Clo
             if (Power.IsOn != target)
             {
                 (Wish, Accepted) = (new() { Value = value }, null);
-                if (!(sent.Unanswered && Power.MayBeChanging) && _failures++ >= Model.Timing.Retries)
+                var onlyEchoed = !sent.Unanswered && Last.Unanswered;
+                if (onlyEchoed || (!(sent.Unanswered && Power.MayBeChanging) && _failures++ >= Model.Timing.Retries))
                 {
-                    Finish(sent.Unanswered || (sent.IsHearsay && Last.Unanswered)
+                    Finish(sent.Unanswered || onlyEchoed
                         ? Failure(CommandStatus.Timeout, Silence(Attempts))
                         : Failure(CommandStatus.Refused, $"The display took the command {Attempts} times but stayed {Value.Of(!target)}."));
                     yield break;
