@@ -1,0 +1,61 @@
+using Edge.Core.Commands;
+using Edge.Core.Drivers;
+using Edge.Daemon.Config;
+using Edge.Daemon.Hosting;
+using Edge.Protocols;
+
+namespace Edge.Daemon.Tests.Hosting;
+
+public sealed class RoomTests
+{
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(60);
+
+    [Fact]
+    public async Task A_reload_keeps_an_unchanged_display_and_answers_the_commands_of_a_changed_one()
+    {
+        using var room = new Room(RoomOf(Display("kept"), Display("changed"), Display("gone")), TimeProvider.System, new());
+        room.Start();
+        var (kept, changed) = (room.Find("kept"), room.Find("changed")!);
+        var result = new TaskCompletionSource<CommandResult>(TaskCreationOptions.RunContinuationsAsynchronously);
+        changed.Submit([new("power", "on")], result.SetResult);
+
+        room.Apply(RoomOf(Display("new"), Display("kept"), Display("changed") with { Fingerprint = "another" }));
+
+        Assert.Equal(["new", "kept", "changed"], room.Displays.Select(display => display.Id));
+        Assert.Same(kept, room.Find("kept"));
+        Assert.NotSame(changed, room.Find("changed"));
+        Assert.Equal(CommandStatus.Expired, (await result.Task.WaitAsync(Patience)).Status);
+        Assert.True(await room.SchedulersAreTurningAsync(Patience));
+    }
+
+    [Fact]
+    public async Task A_line_whose_thread_is_stuck_is_not_turning()
+    {
+        using var room = new Room(RoomOf(Display("fine"), Display("stuck")), TimeProvider.System, new());
+        using var release = new ManualResetEventSlim();
+        var stuck = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+        room.Start();
+        room.Find("stuck")!.Submit([new("nonsense", "1")], _ =>
+        {
+            stuck.SetResult();
+            release.Wait();
+        });
+        await stuck.Task.WaitAsync(Patience);
+
+        Assert.False(await room.SchedulersAreTurningAsync(TimeSpan.FromMilliseconds(100)));
+        release.Set();
+        Assert.True(await room.SchedulersAreTurningAsync(Patience));
+    }
+
+    private static RoomConfig RoomOf(params DisplayConfig[] displays) => new() { Id = "lab", Name = "Lab", Displays = displays };
+
+    private static DisplayConfig Display(string id) => new()
+    {
+        Id = id,
+        Protocol = ProtocolCatalog.Find("nec-projector")!,
+        Port = new DevicePort($"/nonexistent/{id}"),
+        Serial = new SerialSettings(38400),
+        Timing = new(),
+        Fingerprint = id,
+    };
+}
