@@ -99,12 +99,13 @@ internal sealed class Announcer : IRetainedPart, IDisposable
         if (message.Topic == setup.Topics.Birth)
         {
             // At random, or every room of a campus would answer in the same moment.
-            if (message.Arrival != Arrival.Stored && message.Payload.AsSpan().SequenceEqual(Words.Online) && !Interlocked.Exchange(ref _birthPending, true))
+            var born = !message.Retained && message.Payload.AsSpan().SequenceEqual(Words.Online);
+            if (born && !Interlocked.Exchange(ref _birthPending, true))
             {
                 _birth.Change(LongestBirthDelay * (0.1 + (0.9 * Random.Shared.NextDouble())), Timeout.InfiniteTimeSpan);
             }
         }
-        else if (message.Arrival == Arrival.Stored && setup.Topics.DiscoveryRoot is { } root && message.Topic.StartsWith(root, StringComparison.Ordinal)
+        else if (message.Retained && setup.Topics.DiscoveryRoot is { } root && message.Topic.StartsWith(root, StringComparison.Ordinal)
             && DiscoveryJson.ReadComponents(message.Payload) is { } stored)
         {
             RemoveLeftovers(setup, message.Topic, stored);

@@ -17,7 +17,8 @@ internal static class DiscoveryJson
         writer.WriteString("name", Device.Origin);
         writer.WriteString("sw_version", Product.Version);
         writer.WriteEndObject();
-        WriteAvailability(writer, device.Display is { } display ? [device.Topics.Status, device.Topics.Availability(display)] : [device.Topics.Status]);
+        var status = device.Topics.Status;
+        WriteAvailability(writer, device.Display is { } display ? [status, device.Topics.Availability(display)] : [status]);
         writer.WriteString("availability_mode", "all");
         writer.WriteStartObject("components");
         foreach (var entity in device.Entities.Where(entity => !removed.Any(gone => gone.Key == entity.Key)))

@@ -46,8 +46,7 @@ internal sealed class DisplayEntities(Topics topics, string display)
 
     // A display that is silent in standby must still be switched on.
     private Entity Switch(Control control) =>
-        Entity.Switch(Key(control.Name), Labels.Of(control.Name), topics.Set(display, control.Name), topics.State(display), Templates.Plain(control.Name))
-            with { NeedsOnlyDaemon = control.Name == Names.Power };
+        Commanded("switch", control).With(FromState(Templates.Plain(control.Name))).WithOnOff() with { NeedsOnlyDaemon = control.Name == Names.Power };
 
     private Entity Button(Control control, string argument) =>
         Commanded("button", control).With(("payload_press", argument)) with
@@ -66,7 +65,7 @@ internal sealed class DisplayEntities(Topics topics, string display)
 
     private IEnumerable<Entity> Reading(Control control) => control switch
     {
-        { Type: ReadingType.OnOff } => [Read("binary_sensor", control.Name, Templates.Plain(control.Name)).With(("payload_on", "on"), ("payload_off", "off"))],
+        { Type: ReadingType.OnOff } => [Read("binary_sensor", control.Name, Templates.Plain(control.Name)).WithOnOff()],
         { Type: ReadingType.Number } => [Measurement(control)],
         { Type: ReadingType.List, Name: Names.Faults } =>
         [

@@ -17,9 +17,7 @@ internal sealed record Entity(string Platform, string Key, string Name, params (
 
     public Component Component => new(Key, Platform);
 
-    public static Entity Switch(string key, string name, string commandTopic, string stateTopic, string? template = null) => new(
-        "switch", key, name,
-        ("command_topic", commandTopic), ("state_topic", stateTopic), ("value_template", template), ("payload_on", "on"), ("payload_off", "off"));
+    public Entity WithOnOff() => With(("payload_on", "on"), ("payload_off", "off"));
 
     public Entity With(params (string Key, object? Value)[] more) => this with { Settings = [.. Settings, .. more] };
 }

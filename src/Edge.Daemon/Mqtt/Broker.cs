@@ -1,6 +1,7 @@
 using System.Text;
 using Edge.Core;
 using Edge.Core.Scenes;
+using Edge.Daemon.Config;
 using Edge.Daemon.Hosting;
 using Edge.Daemon.Mqtt.Connection;
 using Microsoft.Extensions.Logging;
@@ -63,7 +64,7 @@ internal sealed class Broker : IBroker, IDisposable
     }
 
     /// <summary>Follows a room file. A connection that is set up as before stays; a new one waits for <see cref="Start"/>.</summary>
-    public void Configure(Config.RoomConfig room)
+    public void Configure(RoomConfig room)
     {
         lock (_lock)
         {
@@ -114,7 +115,7 @@ internal sealed class Broker : IBroker, IDisposable
 
     private void Run(BrokerSetup setup)
     {
-        var report = new ConnectionReport(setup, _problems, _log);
+        var report = new ConnectionReport(setup, _problems, _time, _log);
         var dialer = new Dialer(setup.Config, setup.Topics, _timing, _time);
         var backoff = new Backoff(_timing, Random.Shared);
         var hasSession = false;

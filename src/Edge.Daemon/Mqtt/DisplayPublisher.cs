@@ -58,7 +58,7 @@ internal sealed class DisplayPublisher : IRetainedPart
 
     private void RemoveLeftover(BrokerSetup setup, Incoming message)
     {
-        if (message.Arrival == Arrival.Stored && setup.Topics.PathOf(message.Topic) is [var display, "availability"])
+        if (message is { Retained: true, Payload.Length: > 0 } && setup.Topics.PathOf(message.Topic) is [var display, "availability"])
         {
             lock (_lock)
             {

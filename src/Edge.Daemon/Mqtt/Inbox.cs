@@ -25,12 +25,12 @@ internal sealed class Inbox
     {
         // An empty payload is how a retained message is removed.
         var path = setup.Topics.PathOf(message.Topic);
-        if (message.Payload.Length == 0 || path is not ([_, "set" or "get"] or [_, "set", _] or [Topics.Panel, "lock", "set"]))
+        if (message.Payload.Length == 0 || path is not ([_, "set" or "get"] or [not Topics.Button, "set", _] or [Topics.Panel, "lock", "set"]))
         {
             return;
         }
 
-        if (message.Arrival is Arrival.Stored or Arrival.LiveRetained && _retained.Add(message.Topic))
+        if (message.Retained && _retained.Add(message.Topic))
         {
             _log.RetainedCommand(Text.Quote(message.Topic));
         }

@@ -17,7 +17,7 @@ internal static partial class MqttLog
     [LoggerMessage(LogLevel.Warning, "Ignored the retained command on {Topic}. Publish an empty retained message there to remove it.")]
     public static partial void RetainedCommand(this ILogger log, string topic);
 
-    [LoggerMessage(LogLevel.Warning, "Cannot answer on the response topic {Topic}: it is not valid, is one of the room's own, or has too much correlation data.")]
+    [LoggerMessage(LogLevel.Warning, "Cannot answer on {Topic}: it is invalid or the room's own, or its correlation data is over 4 KiB.")]
     public static partial void BadResponseTopic(this ILogger log, string topic);
 
     [LoggerMessage(LogLevel.Warning, "Results are being dropped, since the broker does not take them; health counts them.")]

@@ -7,6 +7,7 @@ internal sealed record Topics(string Room, string Prefix, string? DiscoveryPrefi
 {
     public const string Scene = "scene";
     public const string Panel = "panel";
+    public const string Button = "button";
     public const string Trace = "trace";
     public const int MaxBytes = 1024;
     public const int MaxLevels = 128;
@@ -53,7 +54,7 @@ internal sealed record Topics(string Room, string Prefix, string? DiscoveryPrefi
 
     public string Result(string target) => $"{Root}{target}/result";
 
-    public string ButtonEvent(string button) => $"{Root}button/{button}/event";
+    public string ButtonEvent(string button) => $"{Root}{Button}/{button}/event";
 
     public string Discovery(string device) => $"{DiscoveryRoot}{device}/config";
 
@@ -64,6 +65,6 @@ internal sealed record Topics(string Room, string Prefix, string? DiscoveryPrefi
     public bool CanRespondTo(string topic) =>
         CanPublishTo(topic)
         && !(DiscoveryRoot is not null && topic.StartsWith(DiscoveryRoot, StringComparison.Ordinal))
-        && PathOf(topic) is not (["status" or "health" or Trace] or [Panel, "lock", ..] or ["button", _, "event"]
+        && PathOf(topic) is not (["status" or "health" or Trace] or [Panel, "lock", ..] or [Button, _, "event"]
             or [_, "set" or "get" or "state" or "availability" or "capabilities", ..]);
 }

@@ -21,7 +21,6 @@ internal sealed class Relay : IDisposable
     private readonly TcpListener _listener = new(IPAddress.Loopback, 0);
     private readonly ConcurrentDictionary<Socket, bool> _open = new();
     private readonly int _brokerPort;
-    private int _connections;
     private volatile Trap? _trap;
 
     public Relay(int brokerPort)
@@ -32,8 +31,6 @@ internal sealed class Relay : IDisposable
     }
 
     public int Port => ((IPEndPoint)_listener.LocalEndpoint).Port;
-
-    public int Connections => _connections;
 
     public Mqtt5 Mqtt5 { get; set; }
 
@@ -78,7 +75,6 @@ internal sealed class Relay : IDisposable
     {
         using var broker = new Socket(SocketType.Stream, ProtocolType.Tcp) { NoDelay = true };
         (client.NoDelay, _open[client]) = (true, true);
-        Interlocked.Increment(ref _connections);
         try
         {
             var first = new byte[1024];

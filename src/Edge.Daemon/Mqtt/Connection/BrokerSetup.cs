@@ -1,9 +1,11 @@
+using System.Diagnostics.CodeAnalysis;
 using Edge.Daemon.Config;
 
 namespace Edge.Daemon.Mqtt.Connection;
 
 /// <summary>One broker and the room's topics on it. A reload that changes either retires it for a new one.</summary>
-internal sealed class BrokerSetup(MqttConfig config, Topics topics, Action changed) : IDisposable
+[SuppressMessage("Design", "CA1001", Justification = "Its token is read for as long as anyone holds the setup, and has no timer to release.")]
+internal sealed class BrokerSetup(MqttConfig config, Topics topics, Action changed)
 {
     private readonly CancellationTokenSource _retired = new();
 
@@ -36,8 +38,6 @@ internal sealed class BrokerSetup(MqttConfig config, Topics topics, Action chang
         _retired.Cancel();
         changed();
     }
-
-    public void Dispose() => _retired.Dispose();
 
     public override string ToString() => $"{config.Host}:{config.Port}";
 }

@@ -1,6 +1,7 @@
 using System.Net;
 using System.Net.Security;
 using System.Net.Sockets;
+using System.Runtime.InteropServices;
 using System.Security.Authentication;
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
@@ -49,7 +50,7 @@ internal static class BrokerSocket
     public static void AcknowledgeNow(this Socket socket)
     {
         var on = 1;
-        socket.SetRawSocketOption((int)ProtocolType.Tcp, TcpQuickAck, System.Runtime.InteropServices.MemoryMarshal.AsBytes(new Span<int>(ref on)));
+        socket.SetRawSocketOption((int)ProtocolType.Tcp, TcpQuickAck, MemoryMarshal.AsBytes(new Span<int>(ref on)));
     }
 
     /// <summary>The files are read anew each time, so a renewed certificate needs no restart.</summary>

@@ -6,12 +6,13 @@ using MQTTnet.Formatter;
 namespace Edge.Daemon.Mqtt.Connection;
 
 /// <summary>Tells the log and <see cref="Problems"/> how the connection fares. The log hears each cause once an outage.</summary>
-internal sealed class ConnectionReport(BrokerSetup setup, Problems problems, ILogger log)
+internal sealed class ConnectionReport(BrokerSetup setup, Problems problems, TimeProvider time, ILogger log)
 {
     public const string Part = "mqtt";
 
     private readonly FirstTimes _causes = new();
     private readonly FirstTimes _refusals = new();
+    private readonly LogBudget _budget = new(time);
     private bool _loggedAsConnected;
 
     public void Connected(MqttProtocolVersion version)
@@ -33,7 +34,7 @@ internal sealed class ConnectionReport(BrokerSetup setup, Problems problems, ILo
             _causes.Clear();
         }
 
-        if (_causes.Add(cause))
+        if (_causes.Add(cause) && _budget.TrySpend(out _))
         {
             _loggedAsConnected = false;
             log.NotConnected(problem);

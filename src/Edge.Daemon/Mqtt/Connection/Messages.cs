@@ -29,4 +29,7 @@ internal enum Arrival
 }
 
 /// <summary>A message from the broker. A huge payload is cut short, though never so far that it would pass for a command.</summary>
-internal sealed record Incoming(string Topic, byte[] Payload, Arrival Arrival, string? ResponseTopic = null, byte[]? Correlation = null);
+internal sealed record Incoming(string Topic, byte[] Payload, Arrival Arrival, string? ResponseTopic = null, byte[]? Correlation = null)
+{
+    public bool Retained => Arrival is Arrival.Stored or Arrival.LiveRetained;
+}

@@ -93,7 +93,8 @@ internal sealed class Session(Login login, BrokerSetup setup, Outbox outbox, Con
                 break;
             case MqttSubAckPacket answer:
                 _subscribed = true;
-                foreach (var (filter, code) in Filters().Zip(answer.ReasonCodes).Where(pair => pair.Second >= MqttSubscribeReasonCode.UnspecifiedError))
+                var verdicts = Filters().Zip(answer.ReasonCodes);
+                foreach (var (filter, code) in verdicts.Where(pair => pair.Second >= MqttSubscribeReasonCode.UnspecifiedError))
                 {
                     report.Refused(filter.Topic, code.ToString(), vital: true);
                 }

@@ -1,3 +1,4 @@
+using System.Net.Sockets;
 using System.Runtime.InteropServices;
 using MQTTnet.Packets;
 
@@ -45,7 +46,7 @@ internal sealed class SessionWriter(Login login, BrokerSetup setup, Outbox outbo
             _batch.Clear();
             if (_farewell == Farewell.Disconnected)
             {
-                login.Socket.Shutdown(System.Net.Sockets.SocketShutdown.Both);
+                login.Socket.Shutdown(SocketShutdown.Both);
             }
         }
     }
