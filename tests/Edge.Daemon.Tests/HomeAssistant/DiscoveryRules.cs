@@ -68,7 +68,8 @@ internal static class DiscoveryRules
         yield return (Regex.IsMatch(key, "^[A-Za-z0-9_-]+$"), "key");
         yield return (HasKeys(entity, $"unique_id {Platforms[platform].Required}", $"{Common} {Platforms[platform].Optional}"), "keys");
         yield return (Regex.IsMatch(Text(entity, "default_entity_id") ?? "", $@"^{platform}\.[a-z0-9]+(_[a-z0-9]+)*$"), "default_entity_id");
-        yield return (Text(entity, "entity_category") is null or "diagnostic" || (Text(entity, "entity_category") == "config" && !platform.EndsWith("sensor", StringComparison.Ordinal)), "entity_category");
+        var category = (Text(entity, "entity_category"), platform);
+        yield return (category is (null or "diagnostic", _) or ("config", not ("sensor" or "binary_sensor")), "entity_category");
         yield return (Text(entity, "command_topic")?.AsSpan().ContainsAny('+', '#') != true, "command_topic");
         yield return (options is null || (options.Count > 0 && !options.Contains("none", StringComparer.OrdinalIgnoreCase)), "options");
         yield return (platform != "number" || ((double?)entity["min"] < (double?)entity["max"] && ((double?)entity["step"] ?? 1) >= 0.001), "range");

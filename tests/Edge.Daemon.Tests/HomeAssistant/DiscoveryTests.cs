@@ -45,9 +45,10 @@ public sealed class DiscoveryTests
             foreach (var entity in device.Components().Where(entity => entity["command_topic"] is not null))
             {
                 var control = entity["command_topic"]!.ToString()["roomedge/lab/d/set/".Length..];
-                JsonNode?[] payloads = [entity["payload_on"], entity["payload_off"], entity["payload_press"], entity["min"], entity["max"], .. entity["options"]?.AsArray() ?? []];
-                Assert.All(payloads.OfType<JsonNode>(), payload =>
-                    Assert.True(controls.TryParse(control, payload.ToString().Replace("(none)", "none", StringComparison.Ordinal), out _, out var error), error));
+                JsonNode?[] single = [entity["payload_on"], entity["payload_off"], entity["payload_press"], entity["min"], entity["max"]];
+                var payloads = single.Concat(entity["options"]?.AsArray() ?? []).OfType<JsonNode>().Select(payload => payload.ToString());
+                Assert.All(payloads, payload =>
+                    Assert.True(controls.TryParse(control, payload == "(none)" ? "none" : payload, out _, out var error), error));
             }
         }
     }
@@ -111,7 +112,10 @@ public sealed class DiscoveryTests
 
         Assert.Empty(DiscoveryRules.Mistakes(device.Topic, device.Message()));
         Assert.Equal(
-            ["scene.lecture_1_scene_all_off", "event.lecture_1_button_power", "switch.lecture_1_panel_lock", "switch.lecture_1_trace", "binary_sensor.lecture_1_problem"],
+            [
+                "scene.lecture_1_scene_all_off", "event.lecture_1_button_power", "switch.lecture_1_panel_lock", "switch.lecture_1_trace",
+                "binary_sensor.lecture_1_problem",
+            ],
             device.Components().Select(entity => (string?)entity["default_entity_id"]));
     }
 

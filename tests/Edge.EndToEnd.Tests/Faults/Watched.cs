@@ -6,7 +6,8 @@ namespace Edge.EndToEnd.Tests.Faults;
 internal sealed record Watched(TestRoom Room, TestDisplay Display)
 {
     /// <summary>What it has been since it first was online.</summary>
-    public IEnumerable<string> Availability => Room.Probe.On($"{Display.Topic}/availability").Select(seen => seen.Text).SkipWhile(text => text == "offline");
+    public IEnumerable<string> Availability =>
+        Room.Probe.On($"{Display.Topic}/availability").Select(seen => seen.Text).SkipWhile(text => text == "offline");
 
     /// <summary>The values that a key of its state has had, without repeats or unknowns.</summary>
     public List<string> History(string key)

@@ -33,12 +33,11 @@ public sealed class AnnouncementTests
     {
         const string Foreign = "homeassistant/device/lab/thermostat/config";
         using var room = new TestRoom(new TestDisplay(), new TestDisplay("side")) { More = "scenes: {dark: [{projector: {blank: on}}]}" };
-        room.Display.Settings = "model: NP-V260X";
         await room.StartAsync();
         await room.Probe.PublishAsync(Foreign, """{"origin": {"name": "Another product"}, "components": {}}""", retain: true);
 
         room.More = "";
-        var smaller = room.YamlWith(room.Display).Replace("nec-projector", "nec-plasma", StringComparison.Ordinal).Replace(", model: NP-V260X", "", StringComparison.Ordinal);
+        var smaller = room.YamlWith(room.Display).Replace("nec-projector", "nec-plasma", StringComparison.Ordinal);
         if (restart)
         {
             room.Daemon.Kill();
@@ -49,8 +48,9 @@ public sealed class AnnouncementTests
             room.Daemon.Reload(smaller);
         }
 
-        foreach (var (topic, key, removal) in new[] { (ProjectorConfig, "bass", """{"platform":"number"}"""), (RoomConfig, "scene_dark", """{"platform":"scene"}""") })
+        foreach (var (topic, key, platform) in new[] { (ProjectorConfig, "lamp_hours", "sensor"), (RoomConfig, "scene_dark", "scene") })
         {
+            var removal = $$"""{"platform":"{{platform}}"}""";
             await room.Probe.WaitFor(topic, config => Components(config).TryGetProperty(key, out var entity) && entity.ToString() == removal);
             await room.Probe.WaitForLatest(topic, config => !Components(config).TryGetProperty(key, out _));
         }
@@ -79,7 +79,8 @@ public sealed class AnnouncementTests
         room.Daemon.Reload(room.Yaml);
         await room.Probe.WaitForLatest("campus/av/lab/status", "online");
         Assert.Equal("ok", (await room.Probe.SetAsync("campus/av/lab/side", "volume", "4"))["status"]);
-        Assert.All((await room.NewProbeAsync()).All.Where(seen => seen.Retain), seen => Assert.StartsWith("campus/av/lab/", seen.Topic, StringComparison.Ordinal));
+        var stored = (await room.NewProbeAsync()).All.Where(seen => seen.Retain);
+        Assert.All(stored, seen => Assert.StartsWith("campus/av/lab/", seen.Topic, StringComparison.Ordinal));
 
         using var other = await Mosquitto.StartAsync();
         using var otherProbe = await MqttProbe.ConnectAsync(other.Port);
@@ -102,7 +103,8 @@ public sealed class AnnouncementTests
         await room.StartBrokerAsync();
         room.StartDaemon(room.Yaml.Replace("room: lab", "room: lecture-1", StringComparison.Ordinal));
         await room.Probe.WaitForLatest("roomedge/lecture-1/status", "online");
-        var announced = string.Concat(room.Probe.All.Where(seen => seen.Topic.StartsWith("homeassistant/", StringComparison.Ordinal)).Select(seen => seen.Text));
+        var configs = room.Probe.All.Where(seen => seen.Topic.StartsWith("homeassistant/", StringComparison.Ordinal));
+        var announced = string.Concat(configs.Select(config => config.Text));
 
         var examples = Directory.GetFiles(Scratch.InRepository("deploy/home-assistant")).Select(File.ReadAllText).ToList();
         Assert.All(examples, example => new YamlStream().Load(new StringReader(example)));

@@ -25,7 +25,10 @@ public sealed class ControlTests
     public async Task Each_founding_display_is_switched_on_set_read_and_switched_off()
     {
         (string Protocol, string Control, string Value)[] cases =
-            [("nec-projector", "bass", "-3"), ("nec-plasma", "bnc_input", "component"), ("mitsubishi", "clamp_width", "7"), ("hitachi-legacy", "mirror", "both")];
+        [
+            ("nec-projector", "bass", "-3"), ("nec-plasma", "bnc_input", "component"),
+            ("mitsubishi", "clamp_width", "7"), ("hitachi-legacy", "mirror", "both"),
+        ];
         using var room = new TestRoom([.. cases.Select(row => new TestDisplay(row.Protocol, row.Protocol, on: false))]);
         room.Display.Settings = "model: NP-V260X";
         await room.StartAsync();
@@ -35,7 +38,8 @@ public sealed class ControlTests
             await room.Probe.WaitForState(display.Topic, "phase", "off");
             await room.Probe.PublishAsync($"{display.Topic}/set", $$"""{"id": "a1", "{{row.Control}}": "{{row.Value}}", "volume": 9, "power": "on"}""");
             await room.Probe.WaitFor($"{display.Topic}/result", skip: 2);
-            Assert.All(room.Probe.On($"{display.Topic}/result"), result => Assert.Equal(("a1", "ok", null), (result["id"], result["status"], result["error"])));
+            var results = room.Probe.On($"{display.Topic}/result");
+            Assert.All(results, result => Assert.Equal(("a1", "ok", null), (result["id"], result["status"], result["error"])));
             Assert.Equal((PowerPhase.On, "9", row.Value), (display.Phase, display["volume"], display[row.Control]));
             await room.Probe.WaitForState(display.Topic, row.Control, row.Value);
 
@@ -109,7 +113,8 @@ public sealed class ControlTests
         await room.Probe.PublishAsync("roomedge/lab/panel/lock/set", "ON");
         await room.Probe.WaitForLatest("roomedge/lab/panel/lock", "on");
         Assert.Equal("off", (await room.Probe.AskAsync("roomedge/lab/panel/lock/set", "toggle", "roomedge/lab/panel/lock")).Text);
-        Assert.Contains("on, off or toggle", (await room.Probe.AskAsync("roomedge/lab/trace/set", "loud", "roomedge/lab/trace/result"))["error"], StringComparison.Ordinal);
+        var nonsense = await room.Probe.AskAsync("roomedge/lab/trace/set", "loud", "roomedge/lab/trace/result");
+        Assert.Contains("on, off or toggle", nonsense["error"], StringComparison.Ordinal);
         Assert.Equal("rejected", (await room.Probe.AskAsync("roomedge/lab/scene/set", "party", "roomedge/lab/scene/result"))["status"]);
 
         Assert.Equal("on", (await room.Probe.AskAsync("roomedge/lab/trace/set", "on", "roomedge/lab/trace")).Text);

@@ -56,11 +56,13 @@ public sealed class InputTests
         await room.SetAsync(room.Displays[1], "power", "on");
 
         await Task.WhenAll(Enumerable.Range(0, 300).Select(_ => room.Probe.PublishAsync("roomedge/lab/warming/set/key", "menu")));
-        await Task.WhenAll(Enumerable.Range(0, Commands).Select(id => room.Probe.PublishAsync($"{Projector}/set", $$"""{"id": {{id}}, "volume": {{id % 60}}}""")));
+        await Task.WhenAll(Enumerable.Range(0, Commands).Select(id =>
+            room.Probe.PublishAsync($"{Projector}/set", $$"""{"id": {{id}}, "volume": {{id % 60}}}""")));
 
         await room.Probe.WaitFor($"{Projector}/result", skip: Commands - 1);
         Assert.Equal(Commands, room.Probe.On($"{Projector}/result").DistinctBy(result => result["id"]).Count());
-        await room.Probe.WaitFor("roomedge/lab/warming/result", result => result["status"] == "rejected" && result["error"]!.Contains("256", StringComparison.Ordinal));
+        await room.Probe.WaitFor("roomedge/lab/warming/result", result =>
+            result["status"] == "rejected" && result["error"]!.Contains("256", StringComparison.Ordinal));
     }
 
     [Fact]
