@@ -4,13 +4,16 @@ using Edge.Core.State;
 namespace Edge.Core.Scenes;
 
 /// <summary>
-/// One run of a scene. A step waits for every display but those that are offline. Their commands are submitted all the same,
-/// since a display in eco standby looks offline and still obeys.
+/// One run of a scene. A step waits for every display but those that are offline or late. Their commands are submitted all
+/// the same, since a display in eco standby looks offline and still obeys.
 /// </summary>
 internal sealed class SceneRun
 {
     /// <summary>How long after the last step an offline display may still turn a failure into a success.</summary>
-    internal static readonly TimeSpan OfflineGrace = TimeSpan.FromSeconds(10);
+    private static readonly TimeSpan OfflineGrace = TimeSpan.FromSeconds(10);
+
+    /// <summary>A power reply may be given minutes, so a display that has only just died is not offline for as long.</summary>
+    private static readonly TimeSpan StepPatience = TimeSpan.FromSeconds(45);
 
     private readonly Scene _scene;
     private readonly Priority _priority;
@@ -22,9 +25,11 @@ internal sealed class SceneRun
     private readonly TimeSpan _started;
     private readonly EventLoop.Alarm _wait;
     private readonly EventLoop.Alarm _grace;
+    private readonly EventLoop.Alarm _patience;
     private readonly List<Batch> _open = [];
     private readonly List<StepFailure> _failures = [];
     private readonly HashSet<IDisplay> _watched = [];
+    private readonly HashSet<IDisplay> _late = [];
     private int _step;
 
     public SceneRun(
@@ -34,6 +39,7 @@ internal sealed class SceneRun
         _started = loop.Now;
         _wait = loop.CreateAlarm(Advance);
         _grace = loop.CreateAlarm(GiveUp);
+        _patience = loop.CreateAlarm(LeaveLateBehind);
     }
 
     public string Name => _scene.Id;
@@ -42,7 +48,7 @@ internal sealed class SceneRun
 
     public void Advance()
     {
-        while (!Ended && !_wait.IsSet && _open.TrueForAll(batch => batch.Display.Snapshot.IsOffline()))
+        while (!Ended && !_wait.IsSet && _open.TrueForAll(batch => batch.Display.Snapshot.IsOffline() || _late.Contains(batch.Display)))
         {
             if (_step < _scene.Steps.Count)
             {
@@ -76,6 +82,7 @@ internal sealed class SceneRun
 
     private void Begin(SceneStep step)
     {
+        _patience.Set(StepPatience);
         foreach (var (id, commands) in step.Displays.Where(part => part.Commands.Count > 0))
         {
             if (_find(id) is not { } display)
@@ -117,6 +124,7 @@ internal sealed class SceneRun
 
     private void Record(Batch batch, CommandResult result)
     {
+        _late.Remove(batch.Display);
         batch.Answered.Add(result.Control);
         if (batch.Answered.Count == batch.Commands.Count)
         {
@@ -128,6 +136,13 @@ internal sealed class SceneRun
             _failures.Add(new(batch.Step, batch.Display.Id, result.Control, result.Status, result.Error ?? Text.Word(result.Status)));
         }
 
+        Advance();
+    }
+
+    private void LeaveLateBehind()
+    {
+        _late.UnionWith(_open.Select(batch => batch.Display).Where(display => display.Snapshot.Phase is not (Phase.Warming or Phase.Cooling)));
+        _patience.Set(StepPatience);
         Advance();
     }
 
@@ -152,6 +167,7 @@ internal sealed class SceneRun
         Ended = true;
         _wait.Clear();
         _grace.Clear();
+        _patience.Clear();
         foreach (var display in _watched)
         {
             display.Changed -= OnChanged;
