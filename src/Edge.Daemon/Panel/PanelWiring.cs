@@ -20,12 +20,15 @@ internal sealed class PanelWiring
     private readonly Problems _problems;
     private readonly EventLoop _loop;
     private readonly ILogger _logger;
+    private readonly LogBudget _logBudget;
     private readonly EventLoop.Alarm _retry;
     private List<PinBank> _banks = [];
     private PanelConfig _config = new();
 
-    public PanelWiring(IRoom room, IPanelHardware hardware, WallPanel panel, AutoOff autoOff, Problems problems, EventLoop loop, ILogger<WallPanel> logger)
+    public PanelWiring(
+        IRoom room, IPanelHardware hardware, WallPanel panel, AutoOff autoOff, Problems problems, EventLoop loop, TimeProvider time, ILogger<WallPanel> logger)
     {
+        _logBudget = new(time);
         (_room, _hardware, _panel, _autoOff, _problems, _loop, _logger) = (room, hardware, panel, autoOff, problems, loop, logger);
         _retry = loop.CreateAlarm(Connect);
     }
@@ -107,7 +110,7 @@ internal sealed class PanelWiring
     {
         _banks.ForEach(bank => bank.Connect());
         Report();
-        if (!_retry.IsSet && _config.Buttons.Count + _config.Knobs.Count > 0)
+        if (!_retry.IsSet && _config.Buttons.Count + _config.Knobs.Count > 0 && _logBudget.TrySpend(out _))
         {
             _logger.PanelReady(_config.Buttons.Count, _config.Knobs.Count);
         }
@@ -124,7 +127,7 @@ internal sealed class PanelWiring
         }
 
         _retry.Set(RetryInterval);
-        if (_problems.Report("gpio", problem))
+        if (_problems.Report("gpio", problem) && _logBudget.TrySpend(out _))
         {
             _logger.GpioFailed(problem);
         }

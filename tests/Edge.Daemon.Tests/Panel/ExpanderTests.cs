@@ -83,6 +83,19 @@ public class ExpanderTests
     }
 
     [Fact]
+    public void A_loose_contact_does_not_fill_the_log()
+    {
+        using var room = Start(Interrupting);
+        for (var dip = 0; dip < 30; dip++)
+        {
+            room.Expander.PowerOnReset();
+            room.Run(7);
+        }
+
+        Assert.InRange(room.Log.At(LogLevel.Warning).Count(), 1, 12);
+    }
+
+    [Fact]
     public void A_bus_that_fails_under_a_held_button_ends_its_repeats()
     {
         using var room = Start("expanders: {front: {bus: 1}}\nbuttons: {a: {pin: front.A0, repeat: true, press: {projector: {volume: up}}}}");

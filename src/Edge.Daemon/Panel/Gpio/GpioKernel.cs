@@ -1,6 +1,7 @@
 using System.Device.Gpio;
 using System.Runtime.InteropServices;
 using System.Text;
+using Edge.Shared;
 using Microsoft.Win32.SafeHandles;
 
 namespace Edge.Daemon.Panel.Gpio;
@@ -16,9 +17,6 @@ internal static partial class GpioKernel
     private const int EventSize = 48;
     private const int MaxEvents = 64;
     private const uint RisingEdgeEvent = 1;
-    private const int Interrupted = 4;
-    private const int CloseOnExec = 0x80000;
-    private const short Readable = 1;
 
     [Flags]
     private enum LineFlags : ulong
@@ -79,26 +77,28 @@ internal static partial class GpioKernel
     public static void ReadEdges(SafeFileHandle line, List<PinEdge> edges)
     {
         Span<byte> buffer = stackalloc byte[EventSize * MaxEvents];
-        for (var rest = buffer[..Check((int)Read(line, buffer, buffer.Length))]; rest.Length >= EventSize; rest = rest[EventSize..])
+        for (var rest = buffer[..Check(Posix.Read(Descriptor(line), buffer))]; rest.Length >= EventSize; rest = rest[EventSize..])
         {
             edges.Add(new(MemoryMarshal.Read<ulong>(rest), MemoryMarshal.Read<int>(rest[12..]), MemoryMarshal.Read<uint>(rest[8..]) == RisingEdgeEvent));
         }
     }
 
-    /// <summary>Sleeps until some of the files can be read, and gives those. A signal may end it early with none.</summary>
+    /// <summary>Sleeps until some of the files can be read, and gives those. It may also end with none.</summary>
     public static IEnumerable<SafeFileHandle> WaitForAny(IReadOnlyList<SafeFileHandle> files)
     {
-        PollEntry[] entries = [.. files.Select(file => new PollEntry((int)file.DangerousGetHandle(), Readable, 0))];
-        Check(Poll(entries, (nuint)entries.Length, -1));
+        Posix.PollEntry[] entries = [.. files.Select(file => new Posix.PollEntry(Descriptor(file), Posix.Readable))];
+        Check(Posix.Poll(entries, (nuint)entries.Length, new(Seconds: TimeSpan.SecondsPerDay, 0), 0));
         return files.Where((_, index) => entries[index].Happened != 0);
     }
 
     /// <summary>A file that <see cref="Ring"/> makes readable, to end a wait.</summary>
-    public static SafeFileHandle CreateBell() => new(Check(EventFd(0, CloseOnExec)), ownsHandle: true);
+    public static SafeFileHandle CreateBell() => new(Check(Posix.EventDescriptor(0, Posix.CloseOnExec)), ownsHandle: true);
 
-    public static void Ring(SafeFileHandle bell) => Check(EventFdWrite(bell, 1));
+    public static void Ring(SafeFileHandle bell) => Check(Posix.Write(Descriptor(bell), BitConverter.GetBytes(1L)));
 
-    public static void Silence(SafeFileHandle bell) => Check(EventFdRead(bell, out _));
+    public static void Silence(SafeFileHandle bell) => Check(Posix.Read(Descriptor(bell), stackalloc byte[8]));
+
+    private static int Descriptor(SafeFileHandle file) => (int)file.DangerousGetHandle();
 
     private static string Name(ReadOnlySpan<byte> field) => Encoding.UTF8.GetString(field[..NameSize].TrimEnd((byte)0));
 
@@ -111,27 +111,10 @@ internal static partial class GpioKernel
     }
 
     private static int Check(int result) =>
-        result >= 0 ? result : Marshal.GetLastPInvokeError() == Interrupted ? 0 : throw new IOException($"{Marshal.GetLastPInvokeErrorMessage()}.");
+        result >= 0 ? result : Posix.LastError == Posix.Interrupted ? 0 : throw new IOException($"{Posix.LastErrorText}.");
 
     [LibraryImport("libc", EntryPoint = "ioctl", SetLastError = true)]
     private static partial int Ioctl(SafeFileHandle file, nuint request, Span<byte> data);
-
-    [LibraryImport("libc", EntryPoint = "read", SetLastError = true)]
-    private static partial nint Read(SafeFileHandle file, Span<byte> buffer, nint count);
-
-    [LibraryImport("libc", EntryPoint = "poll", SetLastError = true)]
-    private static partial int Poll(Span<PollEntry> entries, nuint count, int timeout);
-
-    [LibraryImport("libc", EntryPoint = "eventfd", SetLastError = true)]
-    private static partial int EventFd(uint initial, int flags);
-
-    [LibraryImport("libc", EntryPoint = "eventfd_write", SetLastError = true)]
-    private static partial int EventFdWrite(SafeFileHandle file, ulong value);
-
-    [LibraryImport("libc", EntryPoint = "eventfd_read", SetLastError = true)]
-    private static partial int EventFdRead(SafeFileHandle file, out ulong value);
-
-    private readonly record struct PollEntry(int File, short Wanted, short Happened);
 }
 
 /// <summary>A change of level, with the kernel's time for it.</summary>
