@@ -33,7 +33,8 @@ internal sealed class SceneRun
     private int _step;
 
     public SceneRun(
-        Scene scene, Priority priority, string? id, EventLoop loop, Func<string, IDisplay?> find, Func<Publication, bool> publish, Action<SceneResult> done)
+        Scene scene, Priority priority, string? id, EventLoop loop,
+        Func<string, IDisplay?> find, Func<Publication, bool> publish, Action<SceneResult> done)
     {
         (_scene, _priority, _id, _loop, _find, _publish, _done) = (scene, priority, id, loop, find, publish, done);
         _started = loop.Now;

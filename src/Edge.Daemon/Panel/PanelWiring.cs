@@ -26,7 +26,8 @@ internal sealed class PanelWiring
     private PanelConfig _config = new();
 
     public PanelWiring(
-        IRoom room, IPanelHardware hardware, WallPanel panel, AutoOff autoOff, Problems problems, EventLoop loop, TimeProvider time, ILogger<WallPanel> logger)
+        IRoom room, IPanelHardware hardware, WallPanel panel, AutoOff autoOff, Problems problems,
+        EventLoop loop, TimeProvider time, ILogger<WallPanel> logger)
     {
         _logBudget = new(time);
         (_room, _hardware, _panel, _autoOff, _problems, _loop, _logger) = (room, hardware, panel, autoOff, problems, loop, logger);

@@ -125,7 +125,10 @@ public class AutoOffTests
     [InlineData(-1)]
     public void A_step_of_a_day_during_warm_up_disturbs_no_scene_gesture_or_lock(int days)
     {
-        using var room = new PanelRoom("auto_off: {no_signal: 5m, at: '22:30'}\nbuttons: {b: {pin: 17, led: 27, press: {scene: present}, hold: {scene: all-off}}}", on: false);
+        using var room = new PanelRoom("""
+            auto_off: {no_signal: 5m, at: '22:30'}
+            buttons: {b: {pin: 17, led: 27, press: {scene: present}, hold: {scene: all-off}}}
+            """, on: false);
         List<SceneResult> results = [];
         room.Scenes.Finished += results.Add;
         room.Gpio.Press(room.Button());

@@ -1,4 +1,5 @@
 using System.Device.Gpio;
+using System.Globalization;
 
 namespace Edge.Daemon.Tests.Panel;
 
@@ -56,6 +57,23 @@ public class KnobTests
         room.Run(30);
         Assert.InRange(sent, 1, 8);
         Assert.Equal(sent, room.Old.Sent.Count(line => line.Contains("zoom")));
+    }
+
+    [Fact]
+    public void A_level_that_is_read_and_stepped_follows_a_slow_turn_and_does_not_run_on_after_a_fast_one()
+    {
+        using var room = new PanelRoom("knobs: {v: {pins: [5, 6], display: side, control: brightness}}", side: "benq");
+        int Level() => int.Parse(room.Side.Simulator["brightness"], CultureInfo.InvariantCulture);
+        var start = Level();
+        Turn(room, 3, 2);
+        Assert.Equal(start + 3, Level());
+
+        Turn(room, -40, 0.02);
+        room.Run(0.5);
+        var stopped = Level();
+        room.Run(30);
+        Assert.InRange(stopped, start - 30, start + 2);
+        Assert.Equal(stopped, Level());
     }
 
     [Fact]

@@ -35,14 +35,17 @@ internal sealed class PanelRoom : IRoom, IPanelHardware, IDisposable
         """;
 
     private readonly DirectoryInfo _folder = Directory.CreateTempSubdirectory("roomedge-panel");
+    private readonly string _head;
     private readonly List<Rig> _rigs;
     private readonly ServiceProvider _services;
 
     /// <param name="yaml">The rest of the room file.</param>
-    /// <param name="on">Whether the projector and the side display start switched on.</param>
+    /// <param name="on">Whether the displays start switched on.</param>
     /// <param name="prepare">Runs before the panel starts.</param>
-    public PanelRoom(string yaml, bool on = true, Action<PanelRoom>? prepare = null)
+    /// <param name="side">The side display's protocol.</param>
+    public PanelRoom(string yaml, bool on = true, Action<PanelRoom>? prepare = null, string side = "nec-plasma")
     {
+        _head = Head.Replace("nec-plasma", side);
         var time = new FakeTimeProvider();
         Clock = new(time);
         Config = Load(yaml);
@@ -160,7 +163,7 @@ internal sealed class PanelRoom : IRoom, IPanelHardware, IDisposable
     private RoomConfig Load(string yaml)
     {
         var path = Path.Combine(_folder.FullName, "room.yaml");
-        File.WriteAllText(path, Head + yaml);
+        File.WriteAllText(path, _head + yaml);
         var (config, mistakes) = RoomFile.Load(path);
         Assert.Empty(mistakes);
         return config!;
