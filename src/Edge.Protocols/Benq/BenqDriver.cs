@@ -23,7 +23,8 @@ internal sealed class BenqDriver(BenqProfile profile) : TableDriver
         CoolDown = TimeSpan.FromSeconds(profile.CoolDown),
     };
 
-    public override string StandbyHint => "switch its network standby on if it is reached by network, since the lowest standby leaves only RS-232 awake";
+    public override string StandbyHint =>
+        "switch its network standby on if it is reached by network, since the lowest standby leaves only RS-232 awake";
 
     public override Scan Frame(ReadOnlySpan<byte> received) => BenqCodec.Frame(received);
 
@@ -51,7 +52,8 @@ internal sealed class BenqDriver(BenqProfile profile) : TableDriver
     private static bool IsModelName(string text) =>
         text.Length is >= 4 and <= 12 && char.IsAsciiLetter(text[0]) && text.All(char.IsAsciiLetterOrDigit) && text.Count(char.IsAsciiDigit) >= 3;
 
-    private static Request Count(string key, string name) => Ask(key, text => Ascii.Number(text) is { } number ? Reply.Of(name, Value.Of(number)) : null);
+    private static Request Count(string key, string name) =>
+        Ask(key, text => Ascii.Number(text) is { } number ? Reply.Of(name, Value.Of(number)) : null);
 
     private static Row Switch(string key, string name, Func<Request, Request>? adapt = null)
     {

@@ -23,7 +23,8 @@ internal static class Codes
         where TCode : notnull => Table(table.Where(row => names.Contains(row.Name)));
 
     /// <summary>The names whose bit is set, where a table's codes are masks.</summary>
-    public static IEnumerable<string> Raised(this CodeTable<long> masks, long bits) => masks.Where(row => (bits & row.Code) != 0).Select(row => row.Name);
+    public static IEnumerable<string> Raised(this CodeTable<long> masks, long bits) =>
+        masks.Where(row => (bits & row.Code) != 0).Select(row => row.Name);
 
     /// <summary>The faults that codes stand for; 0 is none, and an unknown code is passed on.</summary>
     public static IEnumerable<string> Faults(this CodeTable<int> faults, params IEnumerable<int> codes) =>

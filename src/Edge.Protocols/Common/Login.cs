@@ -17,7 +17,5 @@ internal static class Login
 
     /// <summary>The request with a digest in front, which traces hide.</summary>
     public static Request Signed(this Request request, string? digest) =>
-        digest is null ? request : request with { Bytes = [.. Ascii.Bytes(digest), .. request.Bytes], Secret = ..(digest.Length + Hidden(request)) };
-
-    private static int Hidden(Request request) => request.Secret?.End.GetOffset(request.Bytes.Length) ?? 0;
+        digest is null ? request : request with { Bytes = [.. Ascii.Bytes(digest), .. request.Bytes], Secret = ..digest.Length };
 }

@@ -40,8 +40,6 @@ internal sealed record Row(Control Control, Func<Request>? Read = null, Func<Val
 
     public Row WriteOnly() => this with { Read = null, Control = Control with { Poll = PollClass.Never } };
 
-    public Row Polled(PollClass poll) => this with { Control = Control with { Poll = Control.Readable ? poll : PollClass.Never } };
-
     public Row Setup() => this with { Control = Control.AsSetup() };
 
     public Row Service() => this with { Control = Control.AsSetup() with { Category = ControlCategory.Service } };

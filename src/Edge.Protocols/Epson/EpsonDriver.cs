@@ -22,10 +22,12 @@ internal sealed class EpsonDriver(EpsonCodec codec, CodeTable<int> inputs) : Tab
 
     private static readonly CodeTable<long> Alarms = new()
     {
-        { "lamp does not ignite", 0x01 }, { "lamp cover", 0x02 }, { "lamp", 0x04 }, { "fan", 0x08 }, { "sensor", 0x10 }, { "temperature", 0x20 }, { "internal", 0x40 },
+        { "lamp does not ignite", 0x01 }, { "lamp cover", 0x02 }, { "lamp", 0x04 },
+        { "fan", 0x08 }, { "sensor", 0x10 }, { "temperature", 0x20 }, { "internal", 0x40 },
     };
 
-    private static readonly CodeTable<long> Warnings = new() { { "lamp due for replacement", 0x01 }, { "filter", 0x08 }, { "temperature warning", 0x10 } };
+    private static readonly CodeTable<long> Warnings =
+        new() { { "lamp due for replacement", 0x01 }, { "filter", 0x08 }, { "temperature warning", 0x10 } };
 
     // Only events tell of warnings, so a poll of the faults must not wipe them out.
     private long _warnings;
@@ -48,7 +50,8 @@ internal sealed class EpsonDriver(EpsonCodec codec, CodeTable<int> inputs) : Tab
     /// <summary>IMEVENT has a state, whose codes are not those of PWR, then warning bits and alarm bits. The last two may be absent.</summary>
     public override Reply? Notice(ReadOnlySpan<byte> frame)
     {
-        if (EpsonCodec.ValueOf("IMEVENT", frame)?.Split(' ').Select(field => (long?)Ascii.HexNumber(field)).ToArray() is not [1, var state, .. var bits])
+        var fields = EpsonCodec.ValueOf("IMEVENT", frame)?.Split(' ').Select(Ascii.HexNumber).ToArray();
+        if (fields is not [1, var state, .. var bits])
         {
             return null;
         }
@@ -70,7 +73,8 @@ internal sealed class EpsonDriver(EpsonCodec codec, CodeTable<int> inputs) : Tab
     // The colon after PWR ON takes up to 100 s if the lamp needs a third strike, and after PWR OFF up to 130 s on old models.
     protected override IEnumerable<Row> Rows() =>
     [
-        Setting.Switch(Names.Power, "ON", "OFF").ToRow(() => Coded("PWR", ReportPower), word => codec.Order("PWR " + word).Within(word == "ON" ? 105 : 135)),
+        Setting.Switch(Names.Power, "ON", "OFF")
+            .ToRow(() => Coded("PWR", ReportPower), word => codec.Order("PWR " + word).Within(word == "ON" ? 105 : 135)),
         Input(),
         Level("VOL", Names.Volume).With(control => control with { StepSize = 12 }),
         Switch("MUTE", Names.Blank),
@@ -95,12 +99,14 @@ internal sealed class EpsonDriver(EpsonCodec codec, CodeTable<int> inputs) : Tab
         _ => null,
     };
 
-    private Request Coded(string name, Func<int, Reply?> read) => codec.Ask(name, text => text.Length == 2 && Ascii.HexNumber(text) is { } code ? read(code) : null);
+    private Request Coded(string name, Func<int, Reply?> read) =>
+        codec.Ask(name, text => text.Length == 2 && Ascii.HexNumber(text) is { } code ? read(code) : null);
 
     private Row Input()
     {
         var input = Setting.Choice(Names.Input, inputs);
-        return input.ToRow(() => Coded("SOURCE", input.Report), code => codec.Order($"SOURCE {code:X2}").Within(8)).Affecting(Names.Signal, Names.Volume);
+        return input.ToRow(() => Coded("SOURCE", input.Report), code => codec.Order($"SOURCE {code:X2}").Within(8))
+            .Affecting(Names.Signal, Names.Volume);
     }
 
     private Row Switch(string command, string name)
@@ -110,7 +116,9 @@ internal sealed class EpsonDriver(EpsonCodec codec, CodeTable<int> inputs) : Tab
     }
 
     private Row Level(string command, string name) => Setting.Level(name, 0, 255)
-        .ToRow(() => codec.Ask(command, text => Ascii.Count(text) is { } level ? Reply.Of(name, level) : null), level => codec.Order($"{command} {level}"))
+        .ToRow(
+            () => codec.Ask(command, text => Ascii.Count(text) is { } level ? Reply.Of(name, level) : null),
+            level => codec.Order($"{command} {level}"))
         .Stepping(steps => codec.Order($"{command} {(steps > 0 ? "INC" : "DEC")}"))
         .Resetting(() => codec.Order($"{command} INIT"));
 

@@ -47,13 +47,17 @@ internal sealed class HitachiCodec(bool network, bool wrapped, Secret? password)
         }
 
         var length = received[0] switch { Accepted or NotUnderstood => 1, NotNow or Data or Busy => 3, _ => 0 };
-        return length == 0 || (wrapped && received.Length > length && received[length] != ConnectionId) ? Scan.Junk() : Whole(received, length + (wrapped ? 1 : 0));
+        return length == 0 || (wrapped && received.Length > length && received[length] != ConnectionId)
+            ? Scan.Junk()
+            : Whole(received, length + (wrapped ? 1 : 0));
     }
 
     public void Connected() => _digest = null;
 
     public Request? Greet() => password is null || _digest is not null ? null : new([], frame =>
-        frame.Length == ChallengeLength && Ascii.Line(frame) is var random ? Reply.Ok with { Learn = () => _digest = Login.Md5(random + password.Text) } : null);
+        frame.Length == ChallengeLength && Ascii.Line(frame) is var random
+            ? Reply.Ok with { Learn = () => _digest = Login.Md5(random + password.Text) }
+            : null);
 
     public Request Get(int type, Func<int, Reply?> read) =>
         Exchange(HitachiAction.Get, type, 0, reply => reply is [Data, var low, var high] ? read(low | high << 8) : null);

@@ -23,7 +23,7 @@ internal sealed class HitachiDriver(HitachiProfile profile, HitachiCodec codec) 
         { "whiteboard", 0x22 }, { "daytime", 0x40 }, { "dicom", 0x41 },
     };
 
-    private readonly Dictionary<string, (int Min, int Max)> _ranges = [];
+    private readonly Dictionary<string, (int Min, int Max, int Last)> _levels = [];
     private int? _input;
 
     public override Timing Timing { get; } = new() { Timeout = TimeSpan.FromSeconds(2) };
@@ -109,17 +109,23 @@ internal sealed class HitachiDriver(HitachiProfile profile, HitachiCodec codec) 
 
     private Row Picture(int type, string name, int reset) => !profile.SetsLevels
         ? Stepped(type, name, -32, 32, reset)
-        : Stepped(type, name, 0, 100, reset).With(control => control with { Absolute = true }) with { Write = level => codec.Do(HitachiAction.Set, type, level.ToInt()) };
+        : Stepped(type, name, 0, 100, reset).With(control => control with { Absolute = true }) with
+        {
+            Write = level => codec.Do(HitachiAction.Set, type, level.ToInt()),
+        };
 
     private Request ReadLevel(int type, string name) => Get(type, word =>
     {
         var (level, control) = ((short)word, ControlNamed(name));
-        var (min, max) = _ranges.GetValueOrDefault(name, (control.Min, control.Max));
+        var (min, max, last) = _levels.GetValueOrDefault(name, (control.Min, control.Max, 0));
 
-        // A value far outside is more likely a damaged reply than a wider range.
-        var widens = level >= min - (max - min) && level <= max + (max - min);
-        var range = widens ? (Min: Math.Min(min, level), Max: Math.Max(max, level)) : (Min: min, Max: max);
-        return Reply.Of(name, Value.Of(level)) with { Controls = [control with { Min = range.Min, Max = range.Max }], Learn = () => _ranges[name] = range };
+        // Replies have no checksum, so a value outside the range widens it only when it is read twice running.
+        (min, max) = level == last ? (Math.Min(min, level), Math.Max(max, level)) : (min, max);
+        return Reply.Of(name, Value.Of(level)) with
+        {
+            Controls = [control with { Min = min, Max = max }],
+            Learn = () => _levels[name] = (min, max, level),
+        };
     });
 
     private Request ReadInput() => Get(InputType, code => Reply.Of(Names.Input, profile.Inputs.ValueOf(code)) with { Learn = () => _input = code });

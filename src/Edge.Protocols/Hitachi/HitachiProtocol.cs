@@ -57,6 +57,9 @@ internal sealed class HitachiProtocol() : ProfiledProtocol<HitachiProfile>(
 
     protected override string SeriesPrefix => "CP";
 
-    protected override Driver Create(HitachiProfile profile, DriverOptions options) =>
-        new HitachiDriver(profile, new(options.Network, Wrapped.In(options, options is { Network: true, Port: WrappedPort }), options.Network ? options.Password : null));
+    protected override Driver Create(HitachiProfile profile, DriverOptions options)
+    {
+        var wrapped = Wrapped.In(options, otherwise: options is { Network: true, Port: WrappedPort });
+        return new HitachiDriver(profile, new(options.Network, wrapped, options.Network ? options.Password : null));
+    }
 }

@@ -39,7 +39,8 @@ internal sealed class HitachiLegacyDriver(HitachiLegacyProfile profile) : TableD
 
     public override Reply? Notice(ReadOnlySpan<byte> frame) => HitachiLegacyCodec.Notice(frame);
 
-    public override Request? Prepare(string control) => control is Names.Blank or "blank_color" or "reveal_speed" or "reveal_direction" ? Read(control) : null;
+    public override Request? Prepare(string control) =>
+        control is Names.Blank or "blank_color" or "reveal_speed" or "reveal_direction" ? Read(control) : null;
 
     protected override IEnumerable<Row> Rows() =>
     [
@@ -88,7 +89,8 @@ internal sealed class HitachiLegacyDriver(HitachiLegacyProfile profile) : TableD
         static SerialSettings SettingsOf(int code) => new(Bauds[code & 0x0F], 8 - (code >> 4));
 
         var codes = Enumerable.Range(0x00, Bauds.Length).Concat(Enumerable.Range(0x10, Bauds.Length));
-        var setting = Setting.Choice("communicate", Codes.Table(codes.Select(code => ($"{SettingsOf(code).Baud}-{SettingsOf(code).DataBits}n1", code))));
+        var setting = Setting.Choice(
+            "communicate", Codes.Table(codes.Select(code => ($"{SettingsOf(code).Baud}-{SettingsOf(code).DataBits}n1", code))));
         return setting.ToRow(
             () => Inquire(Communicate, data => setting.Report(data[0])),
             code => Set(Communicate, [(byte)code], data => setting.Report(data[0])) with { SwitchesTo = SettingsOf(code) }).Service();
@@ -102,7 +104,9 @@ internal sealed class HitachiLegacyDriver(HitachiLegacyProfile profile) : TableD
         Item(0x22, Setting.Choice("video_system", 0, VideoSystems[..profile.VideoSystems])),
         Level(0x37, "h_phase"), .. Position(0x38, "h_position"), .. Position(0x36, "h_size"), .. Position(0x3A, "v_position"),
         .. profile.Lens ? (Row[])[Lens(0x12, "zoom"), Lens(0x13, "focus")] : [],
-        .. profile.Reveal ? Nibbles(0x42, Setting.Level("reveal_speed", 0, 7), Setting.Choice<int>("reveal_direction", new() { { "down", 1 }, { "right", 4 } })) : [],
+        .. profile.Reveal
+            ? Nibbles(0x42, Setting.Level("reveal_speed", 0, 7), Setting.Choice<int>("reveal_direction", new() { { "down", 1 }, { "right", 4 } }))
+            : [],
     ];
 
     private Row Level(byte code, string name)

@@ -22,7 +22,8 @@ internal static class HitachiLegacyMagnify
     private static Row ByWindow(int maxX, int maxY)
     {
         byte[]? Window(string text) =>
-            text.Split(',').Select(Ascii.Number).ToArray() is [{ } x, { } y, { } width and >= Narrowest and <= Widest] && x >= 0 && x <= maxX && y >= 0 && y <= maxY
+            text.Split(',').Select(Ascii.Number).ToArray() is [{ } x and >= 0, { } y and >= 0, { } width and >= Narrowest and <= Widest]
+            && x <= maxX && y <= maxY
                 ? [.. Pair(x), .. Pair(y), .. Pair(width)]
                 : null;
 

@@ -48,7 +48,8 @@ internal sealed class LgCodec(int setId, bool shortData, bool hasErrorCodes)
     {
         var values = string.Join(' ', data.Select(value => Ascii.Digits(value, shortData ? "x" : "x2")));
         return new(Ascii.Bytes($"{letters} {setId:x2} {values}\r"), frame =>
-            Ascii.Line(frame).Split(' ', 3) is [var letter, var id, { Length: >= 3 } rest] && letter.Is(letters[1..]) && (setId == 0 || Ascii.HexNumber(id) == setId)
+            Ascii.Line(frame).Split(' ', 3) is [var letter, var id, { Length: >= 3 } rest]
+            && letter.Is(letters[1..]) && (setId == 0 || Ascii.HexNumber(id) == setId)
                 ? rest[..2].Is("OK") ? read(rest[2..^1]) : Refusal(rest[2..^1])
                 : null);
     }

@@ -47,9 +47,11 @@ internal sealed class LgDriver(LgProfile profile, LgCodec codec) : TableDriver
         Item("fw", Setting.Switch("wake_on_lan")).Setup().FromCode(),
         Row.Signal(() => Check(0x02, present => Reply.Of(Names.Signal, Value.Of(present == 1)))),
         Row.Faults(() => Check(0x07, state => Reply.Of(Names.Faults, Value.Of(state == AllWell ? [] : (string[])["temperature sensor"]))).Optional()),
-        Row.Reading(ScreenCheck, ReadingType.Text, () => Check(0x10, state => Reply.Of(ScreenCheck, Value.Of(state == AllWell ? "ok" : "failed"))).Optional()),
+        Row.Reading(ScreenCheck, ReadingType.Text, () =>
+            Check(0x10, state => Reply.Of(ScreenCheck, Value.Of(state == AllWell ? "ok" : "failed"))).Optional()),
         Row.Hours(PanelHours, () => Number("dl", hours => Reply.Of(PanelHours, Value.Of(hours))).Optional()),
-        Row.Reading(Temperature, ReadingType.Number, () => Number("dn", degrees => Reply.Of(Temperature, Value.Of(degrees))).Optional(), unit: "°C").FromCode(),
+        Row.Reading(Temperature, ReadingType.Number, () => Number("dn", degrees => Reply.Of(Temperature, Value.Of(degrees))).Optional(), unit: "°C")
+            .FromCode(),
         Text("fv", Names.Model).Unconfirmed(), Text("fy", Names.SerialNumber), Text("fz", "firmware"),
         Setting.Level("pm_mode", 0, 5).ToRow(mode => codec.Order("sn", 0x0C, mode)).Service().FromCode(),
         Row.Action("reboot", () => codec.Order("ka", 0x02).ThenPause(15)).Service(),
@@ -64,7 +66,10 @@ internal sealed class LgDriver(LgProfile profile, LgCodec codec) : TableDriver
 
     // The reply repeats the selector.
     private Request Check(int selector, Func<int, Reply> read) => codec.Exchange(
-        "sv", text => text.Length == 4 && Ascii.HexNumber(text) is { } both && both >> 8 == selector ? read(both & 0xFF) : null, selector, LgCodec.Query);
+        "sv",
+        text => text.Length == 4 && Ascii.HexNumber(text) is { } both && both >> 8 == selector ? read(both & 0xFF) : null,
+        selector,
+        LgCodec.Query);
 
     private Row Text(string letters, string name) =>
         Row.Identity(name, () => codec.Exchange(letters, text => Reply.Of(name, text.Length > 4 ? Ascii.Label(text) : null), LgCodec.Query).Optional());

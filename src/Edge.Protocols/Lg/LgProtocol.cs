@@ -10,7 +10,8 @@ internal sealed class LgProtocol() : ProfiledProtocol<LgProfile>(
     new(Profile.Generic, "*", false, new()
     {
         // A socket has one code for PC mode, which is sent, and one for DTV mode.
-        { "hdmi1", 0xA0 }, { "hdmi1", 0x90 }, { "hdmi2", 0xA1 }, { "hdmi2", 0x91 }, { "hdmi3", 0xA2 }, { "hdmi3", 0x92 }, { "hdmi3", 0xD2 }, { "hdmi3", 0xC2 },
+        { "hdmi1", 0xA0 }, { "hdmi1", 0x90 }, { "hdmi2", 0xA1 }, { "hdmi2", 0x91 },
+        { "hdmi3", 0xA2 }, { "hdmi3", 0x92 }, { "hdmi3", 0xD2 }, { "hdmi3", 0xC2 },
         { "displayport", 0xD0 }, { "displayport", 0xC0 }, { "displayport2", 0xD1 }, { "displayport2", 0xC1 }, { "hdbaset", 0xD3 }, { "hdbaset", 0xC3 },
         { "dvi", 0x70 }, { "dvi", 0x80 }, { "slot", 0xA8 }, { "slot", 0x98 }, { "computer1", 0x60 }, { "component1", 0x40 }, { "video1", 0x20 },
         { "player", 0xE0 }, { "url_launcher", 0xE3 },

@@ -76,7 +76,8 @@ internal sealed class MitsubishiDriver(MitsubishiProfile profile, MitsubishiCode
     private static bool IsPin(string text) => text.Length is >= 4 and <= 8 && text.All(char.IsAsciiDigit);
 
     private static Row Confidential(string name, ArgumentRule rule, Func<string, Request> send) =>
-        new Row(Control.Action(name) with { Argument = rule with { IsSecret = true } }, Write: value => send(value.ToString()) with { Secret = ..^1 }).Service();
+        new Row(Control.Action(name) with { Argument = rule with { IsSecret = true } }, Write: value => send(value.ToString()) with { Secret = ..^1 })
+            .Service();
 
     private Row FieldRow(MitsubishiField field)
     {
@@ -138,7 +139,8 @@ internal sealed class MitsubishiDriver(MitsubishiProfile profile, MitsubishiCode
         [
             Confidential(
                 "password_lock",
-                new("off, display or menu, a comma and 4 to 8 digits", text => text.Split(',') is [var kind, var pin] && locks.Contains(kind) && IsPin(pin)),
+                new("off, display or menu, a comma and 4 to 8 digits", text =>
+                    text.Split(',') is [var kind, var pin] && locks.Contains(kind) && IsPin(pin)),
                 Lock),
             Confidential("unlock", new("the password of 4 to 8 digits", IsPin), pin => codec.Order("PASS" + pin)),
         ];

@@ -28,7 +28,8 @@ internal sealed record MitsubishiProfile(string Name, string Kin, CodeTable<stri
             Choice("A", "color_temperature", 1, "standard", "high", "low", "user"),
             Choice("GS", "gamma", 0, "dynamic", "standard", "theater", "auto"),
             Around("KS", "keystone_vertical", 45), Around("KSH", "keystone_horizontal", 45), Switch("APON", "auto_power_on"),
-            new("APOF", Setting.Choice<int>("auto_power_off", new() { { "off", 0 }, { "5m", 5 }, { "10m", 10 }, { "15m", 15 }, { "30m", 30 }, { "60m", 60 } }), 2),
+            new("APOF", Setting.Choice<int>("auto_power_off",
+                new() { { "off", 0 }, { "5m", 5 }, { "10m", 10 }, { "15m", 15 }, { "30m", 30 }, { "60m", 60 } }), 2),
             Switch("SS", "splash_screen"), Choice("BB", "background", 0, "black", "blue", "image"), Choice("MM", "blank_color", 0, "black", "image"),
             Choice("IR", "mirror", 0, "normal", "horizontal", "vertical", "both"), Choice("MP", "menu_position", 0, "upper_left", "lower_right"),
             Choice("EX", "expand_mode", 0, "expand", "real"), Choice("AU", "audio_mode", 0, "mute", "computer", "video", "both"),
@@ -66,13 +67,21 @@ internal sealed record MitsubishiProfile(string Name, string Kin, CodeTable<stri
             Level("FN", "fine_sync", 0, 31), Choice("CIN", "computer_input", 0, "rgb", "component", "auto"),
         ])
         {
-            Triples = [new("P", "user_contrast_red", "user_contrast_green", "user_contrast_blue"), new("Q", "user_brightness_red", "user_brightness_green", "user_brightness_blue")],
+            Triples =
+            [
+                new("P", "user_contrast_red", "user_contrast_green", "user_contrast_blue"),
+                new("Q", "user_brightness_red", "user_brightness_green", "user_brightness_blue"),
+            ],
             Lamps = ["vLE"],
             StepsPosition = true,
             PasswordLock = true,
-            MoreKeys = new() { { "aspect", "e2" }, { "zoom_focus", "0f" }, { "lens_shift", "47" }, { "memory1", "e4" }, { "memory2", "e5" }, { "memory3", "e6" } },
+            MoreKeys = new()
+            {
+                { "aspect", "e2" }, { "zoom_focus", "0f" }, { "lens_shift", "47" }, { "memory1", "e4" }, { "memory2", "e5" }, { "memory3", "e6" },
+            },
         },
-        new("FL7000U", "FL6 FL7 WL6 XL6600 HD8000", LaterInputs.Only("computer1", "computer2", "hdmi1", "dvi", "video1", "svideo"), [Level("VL", Names.Volume, 0, 31), Blank])
+        new("FL7000U", "FL6 FL7 WL6 XL6600 HD8000", LaterInputs.Only("computer1", "computer2", "hdmi1", "dvi", "video1", "svideo"),
+            [Level("VL", Names.Volume, 0, 31), Blank])
         {
             Lamps = ["vLE"],
             ReportsState = true,

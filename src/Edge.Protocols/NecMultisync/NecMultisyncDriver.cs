@@ -68,12 +68,15 @@ internal sealed class NecMultisyncDriver(NecMultisyncCodec codec, bool older, in
         : Reply.Of(Names.Power, Value.Of(text[10..] == "0001")));
 
     private Request SwitchPower(string mode) => codec.Command("C203D6" + mode, "", text =>
-        text.Length < 8 || !text[2..8].Is("C203D6") ? null : text[..2] == "00" ? Reply.Ok : NecMultisyncCodec.NotSupported).Within(7).ThenPause(PowerSeconds);
+        text.Length < 8 || !text[2..8].Is("C203D6") ? null : text[..2] == "00" ? Reply.Ok : NecMultisyncCodec.NotSupported)
+            .Within(7).ThenPause(PowerSeconds);
 
     private Row Input()
     {
         var input = Setting.Choice(Names.Input, Inputs);
-        return input.ToRow(() => codec.Get(inputCode, (_, code) => input.Report(code)), code => codec.Set(inputCode, code).Within(7).ThenPause(InputSeconds))
+        return input.ToRow(
+                () => codec.Get(inputCode, (_, code) => input.Report(code)),
+                code => codec.Set(inputCode, code).Within(7).ThenPause(InputSeconds))
             .Affecting(Names.Signal, Names.Volume);
     }
 
@@ -85,11 +88,13 @@ internal sealed class NecMultisyncDriver(NecMultisyncCodec codec, bool older, in
         }).Optional(),
         value => codec.Set(code, value));
 
-    private Row HalfHours(int code, string name) => Row.Hours(name, () => codec.Get(code, (_, count) => Reply.Of(name, Value.Of(count / 2))).Optional()).FromCode();
+    private Row HalfHours(int code, string name) =>
+        Row.Hours(name, () => codec.Get(code, (_, count) => Reply.Of(name, Value.Of(count / 2))).Optional()).FromCode();
 
     // Each letter is two hex digits.
     private Row Name(string code, string name) =>
-        Row.Identity(name, () => codec.Command("C2" + code, "C3" + code, text => Hex.Parse(text) is { } letters ? Reply.Of(name, Ascii.Label(letters)) : null));
+        Row.Identity(name, () =>
+            codec.Command("C2" + code, "C3" + code, text => Hex.Parse(text) is { } letters ? Reply.Of(name, Ascii.Label(letters)) : null));
 
     private Request Diagnose() => codec.Command("B1", "A1", text => Hex.Parse(text)?.Select(code => (int)code).ToList() is { } codes
         ? Reply.Of(Names.Faults, Value.Of(Faults.Faults(codes.Where(code => code != NoSignal)))).With(Names.Signal, Value.Of(!codes.Contains(NoSignal)))

@@ -34,5 +34,6 @@ internal sealed class NecMultisyncProtocol() : ProfiledProtocol<Profile>(new(Pro
     ];
 
     protected override Driver Create(Profile profile, DriverOptions options) => new NecMultisyncDriver(
-        new(options.Address ?? (FlagOption.AnyAddress.In(options) ? null : 1)), older: profile.Name == Older, OtherInputCode.In(options) ? 0x1106 : 0x0060);
+        new(options.Address ?? (FlagOption.AnyAddress.In(options) ? null : 1)),
+        older: profile.Name == Older, OtherInputCode.In(options) ? 0x1106 : 0x0060);
 }

@@ -37,7 +37,9 @@ internal sealed class NecPlasmaCodec(int? setId)
 
     private Request Exchange(int type, byte function, byte[] data, Binary.Reader read, Reply refusal)
     {
-        byte[] head = setId - 1 is { } index ? [(byte)(type & ~0x02), (byte)(0x80 | index & 0x0F), (byte)(0x60 | index >> 4)] : [(byte)type, 0x80, 0x60];
+        byte[] head = setId - 1 is { } index
+            ? [(byte)(type & ~0x02), (byte)(0x80 | index & 0x0F), (byte)(0x60 | index >> 4)]
+            : [(byte)type, 0x80, 0x60];
         return new(Binary.WithSum([.. head, function, (byte)data.Length, .. data]), frame =>
             frame.Length <= Header || frame[3] != function ? null : (frame[0] & Supported) == 0 ? refusal : read(frame[Header..^1]));
     }

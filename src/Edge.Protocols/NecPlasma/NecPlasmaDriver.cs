@@ -66,12 +66,14 @@ internal sealed class NecPlasmaDriver(NecPlasmaCodec codec, CodeTable<int> input
 
     private static Request Slow(Request request) => request.Within(5);
 
-    private Row Remembered(Setting<int> setting, byte function, params byte[] item) => setting.ToRow(code => codec.Act(function, [.. item, (byte)code]));
+    private Row Remembered(Setting<int> setting, byte function, params byte[] item) =>
+        setting.ToRow(code => codec.Act(function, [.. item, (byte)code]));
 
     private Row Sound(string name, byte item, int min, int max) => Remembered(Setting.Level(name, min, max), 0x7F, 0x05, item);
 
     // Bit 2 set is standby.
-    private Request ReadPower() => codec.Ask(0x88, data => data is [var flags] ? Reply.Of(Names.Power, Value.Of((flags & 0x04) == 0)) : null, universal: true);
+    private Request ReadPower() =>
+        codec.Ask(0x88, data => data is [var flags] ? Reply.Of(Names.Power, Value.Of((flags & 0x04) == 0)) : null, universal: true);
 
     private Request SelectInput(int code) => Slow(codec.Act(0x47, [(byte)code], code is BncRgb or BncComponent ? () => _bncSelectedAs = code : null));
 

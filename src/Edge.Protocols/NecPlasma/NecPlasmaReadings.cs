@@ -23,7 +23,8 @@ internal static class NecPlasmaReadings
         .. Codes.Counting(0xA0, "480i", "480p", "576i", "576p", "720p", "1035i", "1080i"),
     ]);
 
-    private static readonly CodeTable<long> Faults = new() { { "panel", 0x01 }, { "temperature", 0x04 }, { "fan", 0x08 }, { "temperature sensor", 0x10 } };
+    private static readonly CodeTable<long> Faults =
+        new() { { "panel", 0x01 }, { "temperature", 0x04 }, { "fan", 0x08 }, { "temperature sensor", 0x10 } };
 
     public static IEnumerable<Row> Rows(NecPlasmaCodec codec, CodeTable<int> inputs)
     {
@@ -69,7 +70,8 @@ internal static class NecPlasmaReadings
 
     private static Value? Tenths(int whole, int tenths) => tenths <= 9 ? Value.Of((whole * 10 + tenths) / 10.0) : null;
 
-    private static Value? Size(int width, int height) => width is >= 320 and <= 2560 && height is >= 200 and <= 1600 ? Value.Of($"{width}x{height}") : null;
+    private static Value? Size(int width, int height) =>
+        width is >= 320 and <= 2560 && height is >= 200 and <= 1600 ? Value.Of($"{width}x{height}") : null;
 
     // The name is not in ASCII.
     private static char Letter(byte code) => code switch

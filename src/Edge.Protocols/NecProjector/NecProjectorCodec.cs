@@ -37,7 +37,7 @@ internal sealed class NecProjectorCodec(int? address, int modelCode)
                 return null;
             }
 
-            var reply = frame[0] < 0xA0 ? read(frame[Header..^1]) : frame[Header..^1] is [var group, var error] ? Refusal(group << 8 | error, command) : null;
+            var reply = frame[0] < 0xA0 ? read(frame[Header..^1]) : Refusal(frame[Header] << 8 | frame[Header + 1], command);
             if (reply?.Outcome == Outcome.Unsupported && otherwise is not null)
             {
                 reply = Reply.Rephrase(otherwise);

@@ -57,7 +57,8 @@ internal sealed class NecProjectorDriver : TableDriver
         Unless(_profile.Vintage, Status(Setting.Switch(NecProjectorStatus.OsdMute, 0x0214, 0x0215), Bare)).Setup(),
         new Row(
             Control.Action("signal_entry") with { Argument = new("a number from 0 to 99", text => Ascii.Number(text) is >= 0 and <= 99) },
-            Write: entry => Done(0x0203, "the entry could not be selected", 0x00, (byte)Ascii.Number(entry.ToString())!)).Setup().Affecting(Names.Input),
+            Write: entry => Done(0x0203, "the entry could not be selected", 0x00, (byte)Ascii.Number(entry.ToString())!))
+                .Setup().Affecting(Names.Input),
         Row.Signal(() => _status.Read(Names.Signal)),
         .. VideoSystem(),
         .. new NecProjectorReadings(_profile, _codec).Rows(),

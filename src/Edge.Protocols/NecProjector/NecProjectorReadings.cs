@@ -92,6 +92,7 @@ internal sealed class NecProjectorReadings(NecProjectorProfile profile, NecProje
 
     private static Value? Figure(ReadOnlySpan<byte> text) =>
         double.TryParse(
-            string.Concat(Ascii.Line(text).TakeWhile(letter => char.IsAsciiDigit(letter) || letter == '.')), CultureInfo.InvariantCulture, out var figure)
+            string.Concat(Ascii.Line(text).TakeWhile(letter => char.IsAsciiDigit(letter) || letter == '.')),
+            CultureInfo.InvariantCulture, out var figure)
         && figure > 0 ? Value.Of(figure) : null;
 }

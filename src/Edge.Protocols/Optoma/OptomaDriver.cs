@@ -13,7 +13,8 @@ internal sealed class OptomaDriver(OptomaProfile profile, DriverOptions options)
     private static readonly CodeTable<int> Faults = Codes.Table(
     [
         .. Codes.Counting(
-            4, "lamp", "thermal switch", "fan", "temperature", "lamp due for replacement", "cover", "lamp does not ignite", "formatter", "colour wheel"),
+            4, "lamp", "thermal switch", "fan", "temperature", "lamp due for replacement",
+            "cover", "lamp does not ignite", "formatter", "colour wheel"),
         .. Codes.Counting(14, "fan", "fan", "fan", "fan", "fan"),
         .. Codes.Counting(20, "light output low", "laser temperature", "laser temperature", "room too hot"),
         .. Codes.Counting(26, "fan", "fan"),
@@ -95,7 +96,8 @@ internal sealed class OptomaDriver(OptomaProfile profile, DriverOptions options)
     private Request ReadPower() => Number(124, state => state is 0 or 1 or 2 ? ReportFaults(_faults).With(Names.Power, Value.Of(state == 1)) : null);
 
     private Request SwitchPower(int on) =>
-        (on == 1 && options.Password is { } pin ? Order(0, $"1 ~{pin.Text}") with { Secret = ^(pin.Text.Length + 1)..^1 } : Order(0, $"{on}")).Within(12);
+        (on == 1 && options.Password is { } pin ? Order(0, $"1 ~{pin.Text}") with { Secret = ^(pin.Text.Length + 1)..^1 } : Order(0, $"{on}"))
+            .Within(12);
 
     // An input is offered only with the number by which it is reported, or it could never be confirmed.
     private Row Input() => Setting.Choice(Names.Input, profile.Inputs.Only([.. profile.InputReplies.Names]))

@@ -71,5 +71,6 @@ internal sealed class OptomaProtocol() : ProfiledProtocol<OptomaProfile>(
         options.Password is { } pin && !(pin.Text.Length is >= 4 and <= 8 && pin.Text.All(char.IsAsciiDigit))
             ? throw new ArgumentException("An Optoma password is its power-on PIN, of 4 to 8 digits.")
             : new OptomaDriver(
-                profile with { Inputs = Selecting.Amend(profile.Inputs, options), InputReplies = Reporting.Amend(profile.InputReplies, options) }, options);
+                profile with { Inputs = Selecting.Amend(profile.Inputs, options), InputReplies = Reporting.Amend(profile.InputReplies, options) },
+                options);
 }

@@ -3,7 +3,7 @@ using Edge.Protocols.Common;
 
 namespace Edge.Protocols.Panasonic;
 
-/// <summary>STX, an optional ID, command, ETX on a serial port; digest, 00, command, CR after NTCONTROL's greeting (LAN control protocol document).</summary>
+/// <summary>STX, an optional ID, command, ETX on a serial port; digest, 00, command, CR after NTCONTROL's greeting.</summary>
 internal sealed class PanasonicCodec(PanasonicProfile profile, DriverOptions options)
 {
     private const byte Stx = 0x02;
@@ -34,12 +34,17 @@ internal sealed class PanasonicCodec(PanasonicProfile profile, DriverOptions opt
     public Request Order(string command) =>
         Exchange(command, text => text.Is(command) ? Reply.Ok : null) with { AnsweredByEcho = Network ? _digest is null : _id.Length == 0 };
 
-    private Request Exchange(string command, Func<string, Reply?> read) => Network
-        ? new Request(Ascii.Bytes($"00{command}\r"), frame => Ascii.Line(frame) is var line && Error(line) is { } error ? error
+    private Request Exchange(string command, Func<string, Reply?> read) => Network ? OverNetwork(command, read) : OverSerial(command, read);
+
+    // Panasonic's own software uses the header 20, and is answered with it.
+    private Request OverNetwork(string command, Func<string, Reply?> read) =>
+        new Request(Ascii.Bytes($"00{command}\r"), frame => Ascii.Line(frame) is var line && Error(line) is { } error ? error
             : line.StartsWith("NTCONTROL", StringComparison.OrdinalIgnoreCase) ? null
             : (line.StartsWith("20", StringComparison.Ordinal) ? line[2..] : line.After("00")) is { } text ? read(text)
-            : null).Signed(_digest)
-        : new([Stx, .. Ascii.Bytes(_id + command), Etx], frame => frame is [Stx, .. var inner, Etx] && Ascii.Line(inner) is var text ? Error(text) ?? read(text) : null);
+            : null).Signed(_digest);
+
+    private Request OverSerial(string command, Func<string, Reply?> read) => new([Stx, .. Ascii.Bytes(_id + command), Etx], frame =>
+        frame is [Stx, .. var inner, Etx] && Ascii.Line(inner) is var text ? Error(text) ?? read(text) : null);
 
     private Reply? Error(string text) =>
         text.Ends("ER401") ? Reply.Declined("the command is unknown or not possible now")

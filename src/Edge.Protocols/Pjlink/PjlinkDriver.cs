@@ -53,7 +53,8 @@ internal sealed class PjlinkDriver(PjlinkSession session, CodeTable<string> inpu
 
     // A digit for each part: fine, warning or error.
     private static Reply? ReportFaults(string digits) => digits.Length != Parts.Length || digits.Any(digit => digit is < '0' or > '2') ? null
-        : Reply.Of(Names.Faults, Value.Of(Parts.Zip(digits).Where(part => part.Second != '0').Select(part => part.First + (part.Second == '1' ? " warning" : ""))));
+        : Reply.Of(Names.Faults,
+            Value.Of(Parts.Zip(digits).Where(part => part.Second != '0').Select(part => part.First + (part.Second == '1' ? " warning" : ""))));
 
     private static Reply? ReportMutes(string text) => text is [>= '1' and <= '3' and var what, ('0' or '1') and var on]
         ? Reply.Of(Names.Blank, Value.Of(on == '1' && what != '2')).With(Names.Mute, Value.Of(on == '1' && what != '1'))
@@ -99,7 +100,8 @@ internal sealed class PjlinkDriver(PjlinkSession session, CodeTable<string> inpu
     // Some projectors mute only picture and sound together.
     private Request Blank(int on) => _mutesOnlyTogether
         ? Order("1AVMT", $"3{on}")
-        : Order("1AVMT", $"1{on}").Reread(reply => reply.Outcome == Outcome.Refused && reply != Faulty ? Reply.Rephrase(() => _mutesOnlyTogether = true) : null);
+        : Order("1AVMT", $"1{on}")
+            .Reread(reply => reply.Outcome == Outcome.Refused && reply != Faulty ? Reply.Rephrase(() => _mutesOnlyTogether = true) : null);
 
     private string NameOf(string code) => inputs.ValueOf(code)?.ToString() ?? Unnamed + code.ToLowerInvariant();
 
@@ -110,7 +112,9 @@ internal sealed class PjlinkDriver(PjlinkSession session, CodeTable<string> inpu
     }
 
     private Reply? ReportInput(string text) =>
-        IsInputCode(text) && text.ToUpperInvariant() is var code ? Reply.Of(Names.Input, Value.Of(NameOf(code))) with { Learn = () => _input = code } : null;
+        IsInputCode(text) && text.ToUpperInvariant() is var code
+            ? Reply.Of(Names.Input, Value.Of(NameOf(code))) with { Learn = () => _input = code }
+            : null;
 
     private Request ListInputs()
     {
@@ -121,7 +125,10 @@ internal sealed class PjlinkDriver(PjlinkSession session, CodeTable<string> inpu
 
         var request = Ask("2INST", ReportInputs);
         var fallBack = Reply.Rephrase(() => _listsByClass1 = true);
-        return request.Reread(reply => reply.Outcome == Outcome.Unsupported ? fallBack : null) with { OnSilence = request.OnSilence is null ? null : fallBack };
+        return request.Reread(reply => reply.Outcome == Outcome.Unsupported ? fallBack : null) with
+        {
+            OnSilence = request.OnSilence is null ? null : fallBack,
+        };
     }
 
     private Reply ReportInputs(string text)

@@ -15,7 +15,8 @@ internal sealed class SamsungMdcCodec(byte id)
     {
         [Start] or [Start, 0xFF] or [Start, 0xFF, _] => Scan.NeedMore,
         [Start, 0xFF, _, >= 2 and <= MaxData and var length, ..] => Binary.Summed(received, length + 5, sumFrom: 1),
-        _ => received.StartsWith(SecuredGreeting) ? Scan.Frame(SecuredGreeting.Length) : SecuredGreeting.StartsWith(received) ? Scan.NeedMore : Scan.Junk(),
+        _ when received.StartsWith(SecuredGreeting) => Scan.Frame(SecuredGreeting.Length),
+        _ => SecuredGreeting.StartsWith(received) ? Scan.NeedMore : Scan.Junk(),
     };
 
     public static Reply? Notice(ReadOnlySpan<byte> frame) =>
@@ -26,10 +27,11 @@ internal sealed class SamsungMdcCodec(byte id)
     /// <summary>The reply repeats the value, which confirms nothing.</summary>
     public Request Order(byte command, int value) => Exchange(command, [(byte)value], _ => Reply.Ok);
 
-    private Request Exchange(byte command, byte[] data, Binary.Reader read) => new([Start, .. Binary.WithSum([command, id, (byte)data.Length, .. data])], frame =>
-        frame is not [Start, 0xFF, var from, _, var verdict, var about, .. var values, _] ? Notice(frame)
-        : about != command || (from != id && (id, from) != (0xFF, 0x00)) ? null
-        : verdict == 'A' ? read(values)
-        : verdict == 'N' ? Reply.Declined($"the command is not supported or not possible now (code {Core.Hex.Format(values)})")
-        : null);
+    private Request Exchange(byte command, byte[] data, Binary.Reader read) =>
+        new([Start, .. Binary.WithSum([command, id, (byte)data.Length, .. data])], frame =>
+            frame is not [Start, 0xFF, var from, _, var verdict, var about, .. var values, _] ? Notice(frame)
+            : about != command || (from != id && (id, from) != (0xFF, 0x00)) ? null
+            : verdict == 'A' ? read(values)
+            : verdict == 'N' ? Reply.Declined($"the command is not supported or not possible now (code {Core.Hex.Format(values)})")
+            : null);
 }

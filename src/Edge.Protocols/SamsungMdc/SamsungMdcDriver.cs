@@ -15,7 +15,8 @@ internal sealed class SamsungMdcDriver(SamsungMdcCodec codec, bool network) : Ta
     // A socket's second code, for PC or video mode, is only ever reported.
     private static readonly CodeTable<int> Inputs = new()
     {
-        { "hdmi1", 0x21 }, { "hdmi1", 0x22 }, { "hdmi2", 0x23 }, { "hdmi2", 0x24 }, { "hdmi3", 0x31 }, { "hdmi3", 0x32 }, { "hdmi4", 0x33 }, { "hdmi4", 0x34 },
+        { "hdmi1", 0x21 }, { "hdmi1", 0x22 }, { "hdmi2", 0x23 }, { "hdmi2", 0x24 },
+        { "hdmi3", 0x31 }, { "hdmi3", 0x32 }, { "hdmi4", 0x33 }, { "hdmi4", 0x34 },
         { "displayport", 0x25 }, { "displayport2", 0x26 }, { "displayport3", 0x27 }, { "dvi", 0x18 }, { "dvi", 0x1F }, { "computer1", 0x14 },
         { "video1", 0x0C }, { "component1", 0x08 }, { "hdbaset", 0x55 }, { "slot", 0x50 }, { "magicinfo", 0x20 }, { "magicinfo_s", 0x60 },
         { "mirroring1", 0x61 }, { "usb", 0x62 }, { "url_launcher", 0x63 }, { "browser", 0x65 }, { "tv", 0x40 },

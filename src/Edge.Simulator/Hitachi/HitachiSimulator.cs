@@ -10,8 +10,16 @@ internal sealed class HitachiSimulator : DialDisplay
 
     private static readonly Dictionary<int, int> Resets = new()
     {
-        [0x7000] = 0x2003, [0x7001] = 0x2004, [0x7002] = 0x2100, [0x7003] = 0x2101, [0x7004] = 0x2102, [0x7009] = 0x2201, [0x700A] = 0x2202,
-        [0x700B] = 0x2203, [0x700C] = 0x2007, [0x7020] = 0x200B,
+        [0x7000] = 0x2003,
+        [0x7001] = 0x2004,
+        [0x7002] = 0x2100,
+        [0x7003] = 0x2101,
+        [0x7004] = 0x2102,
+        [0x7009] = 0x2201,
+        [0x700A] = 0x2202,
+        [0x700B] = 0x2203,
+        [0x700C] = 0x2007,
+        [0x7020] = 0x200B,
     };
 
     private static readonly string[] Motors = ["focus", "zoom", "lens_shift_vertical", "lens_shift_horizontal"];
@@ -58,12 +66,16 @@ internal sealed class HitachiSimulator : DialDisplay
         Start(["faults=", "lamp_hours=1234", "filter_hours=321", "auto_adjusts=0", .. Motors.Select(motor => $"{motor}=0")]);
     }
 
-    private int VolumeType => Options.Model == "CP-X1250" ? 0x2001 : _items[0x2000].Number switch { 0x11 => 0x20D5, 0x12 => 0x20E5, 0x13 => 0x20F5, var input => 0x2060 + input };
+    private int VolumeType => Options.Model == "CP-X1250"
+        ? 0x2001
+        : _items[0x2000].Number switch { 0x11 => 0x20D5, 0x12 => 0x20E5, 0x13 => 0x20F5, var input => 0x2060 + input };
 
     protected override int Measure(ReadOnlySpan<byte> received)
     {
         var start = _digest.Length > 0 && char.IsAsciiHexDigit((char)received[0]) ? _digest.Length : 0;
-        var length = received.Length <= start ? int.MaxValue : received[start] switch { 0xBE => start + 13, 0x02 when Options.Network => start + 17, _ => -1 };
+        var length = received.Length <= start
+            ? int.MaxValue
+            : received[start] switch { 0xBE => start + 13, 0x02 when Options.Network => start + 17, _ => -1 };
         return received.Length < length ? 0 : length;
     }
 

@@ -44,7 +44,8 @@ internal sealed class LgSimulator : DialDisplay
 
     private static string Join(params int[] data) => string.Concat(data.Select(value => $"{value:x2}"));
 
-    private static int? Hex(string text) => text.Length <= 3 && int.TryParse(text, NumberStyles.AllowHexSpecifier, null, out var number) ? number : null;
+    private static int? Hex(string text) =>
+        text.Length <= 3 && int.TryParse(text, NumberStyles.AllowHexSpecifier, null, out var number) ? number : null;
 
     private void Serve(byte[] request, Func<string, int[], string?> act)
     {

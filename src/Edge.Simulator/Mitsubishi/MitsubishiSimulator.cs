@@ -21,7 +21,9 @@ internal sealed class MitsubishiSimulator : DialDisplay
         _functions["MUTE"] = [Switch("blank")];
         foreach (var words in _menu.Settings.Select(setting => setting.Split(' ', 3)))
         {
-            _functions[words[0]] = [words[2].Split("..") is [var min, var max] ? Between(words[1], Parse(min), Parse(max)) : Choice(words[1], words[2])];
+            _functions[words[0]] = [words[2].Split("..") is [var min, var max]
+                ? Between(words[1], Parse(min), Parse(max))
+                : Choice(words[1], words[2])];
         }
 
         foreach (var words in _menu.Triples.Select(triple => triple.Split(' ')))
@@ -119,7 +121,8 @@ internal sealed class MitsubishiSimulator : DialDisplay
     {
         "vP" => ReportsOn ? "1" : "0",
         "vPK" => MaySwitch ? "1" : "0",
-        "vST" when _menu.HasState => ReportedPhase switch { PowerPhase.Off => "0", PowerPhase.Warming => "1", PowerPhase.Cooling => "3", _ => IsOn("blank") ? "5" : "2" },
+        "vST" when _menu.HasState =>
+            ReportedPhase switch { PowerPhase.Off => "0", PowerPhase.Warming => "1", PowerPhase.Cooling => "3", _ => IsOn("blank") ? "5" : "2" },
         "vER" when _menu.HasState => ReportFan() ? "800" : "000",
         "vLE" when _menu.HasState || _menu.Name == "HC6000" => $"{Number("lamp_hours"):0000}30",
         "vLE1L" or "vLE2L" when _menu.Name == "XD8100U" => $"{Number(command[3] == '1' ? "lamp_hours" : "lamp2_hours"):0000}30",

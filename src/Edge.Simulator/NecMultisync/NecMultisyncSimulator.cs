@@ -13,8 +13,8 @@ internal sealed class NecMultisyncSimulator : DialDisplay
     {
         _parameters = new()
         {
-            ["0060"] = Choice("input", "01=computer1 02=computer2 03=dvi 05=video1 0C=component1 0D=slot 0F=displayport 10=displayport2 11=hdmi1 12=hdmi2"
-                + " 80=displayport3 82=hdmi3 83=hdmi4 87=player 88=compute_module"),
+            ["0060"] = Choice("input", "01=computer1 02=computer2 03=dvi 05=video1 0C=component1 0D=slot 0F=displayport 10=displayport2"
+                + " 11=hdmi1 12=hdmi2 80=displayport3 82=hdmi3 83=hdmi4 87=player 88=compute_module"),
             ["10B6"] = Choice("blank", "2=off 1=on"),
             ["008D"] = Choice("mute", "2=off 1=on 0=off"),
             ["0276"] = Switch("still_capture"),
@@ -24,8 +24,8 @@ internal sealed class NecMultisyncSimulator : DialDisplay
             ["0092"] = Level("brightness", 0, 100, 50),
         };
         _parameters["1106"] = _parameters["0060"];
-        Start("signal=on", "faults=", "panel_hours=1234", "total_hours=2345", $"model={(options.Model == "V423" ? "V423" : "M751")}", "serial_number=29000042NB");
-        Start("keys=0", "saves=0");
+        Start("signal=on", "faults=", "panel_hours=1234", "total_hours=2345", $"model={(options.Model == "V423" ? "V423" : "M751")}");
+        Start("serial_number=29000042NB", "keys=0", "saves=0");
     }
 
     private byte Id => (byte)(0x40 + (Options.Address ?? 1));
@@ -76,7 +76,8 @@ internal sealed class NecMultisyncSimulator : DialDisplay
     {
         "01D6" => "0200D6000004" + (ReportsOn ? "0001" : "0004"),
         "C203D60001" or "C203D60004" => (SwitchPower(payload[^1] == '1') ? "00" : "01") + payload,
-        "C216" or "C217" => $"C31{payload[3]}" + string.Concat(this[payload == "C216" ? "serial_number" : "model"].Select(letter => $"{(int)letter:X2}")),
+        "C216" or "C217" =>
+            $"C31{payload[3]}" + string.Concat(this[payload == "C216" ? "serial_number" : "model"].Select(letter => $"{(int)letter:X2}")),
         "B1" => "A1" + ((ReportFan() ? "80" : "") + (IsOn("signal") ? "" : "B0")).PadRight(2, '0'),
         "0C" => Counted("saves", "000C"),
         ['C', '2', '1', '0', _, _, _, _, _, _] when IsRunning => Counted("keys", "C310" + payload[4..8]),

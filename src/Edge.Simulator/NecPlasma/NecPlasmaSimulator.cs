@@ -23,7 +23,8 @@ internal sealed class NecPlasmaSimulator : DialDisplay
         _picture =
         [
             .. colors.Select(color => Level($"bias_{color}", -40, 40, 0)),
-            Level("color", -22, 22, 0), Level("tint", -22, 22, 0), Level("sharpness", -16, 16, 0), Level("contrast", 0, 52, 40), Level("brightness", -32, 32, 0),
+            Level("color", -22, 22, 0), Level("tint", -22, 22, 0), Level("sharpness", -16, 16, 0),
+            Level("contrast", 0, 52, 40), Level("brightness", -32, 32, 0),
             .. colors.Select(color => Level($"drive_{color}", -40, 40, 0)),
         ];
         _sound = [Level("volume", 0, 42, 10), Level("balance", -22, 22, 0), Level("bass", -13, 13, 0), Level("treble", -13, 13, 0)];
@@ -85,7 +86,9 @@ internal sealed class NecPlasmaSimulator : DialDisplay
     private byte[]? Tell(byte function) => function switch
     {
         0x41 => [ReportInput()],
-        0x26 => IsOn("signal") ? [.. Tenths("h_frequency"), .. Tenths("v_frequency"), Polarity("h_polarity"), Polarity("v_polarity"), 24, .. Size()] : new byte[11],
+        0x26 => IsOn("signal")
+            ? [.. Tenths("h_frequency"), .. Tenths("v_frequency"), Polarity("h_polarity"), Polarity("v_polarity"), 24, .. Size()]
+            : new byte[11],
         0x45 => [.. _picture.Select(gain => (byte)gain.Number), 0x01],
         0x3F => [(byte)(ReportFan() ? 0xF7 : 0xFF), 0xFF],
         0x6F => [0x01, 0x05, 0x07],
@@ -106,7 +109,8 @@ internal sealed class NecPlasmaSimulator : DialDisplay
 
     private byte Polarity(string name) => this[name] switch { "positive" => 1, "negative" => 2, _ => 0 };
 
-    private IEnumerable<byte> Size() => this["resolution"].Split('x').SelectMany(dots => BitConverter.GetBytes(short.Parse(dots, CultureInfo.InvariantCulture)));
+    private IEnumerable<byte> Size() =>
+        this["resolution"].Split('x').SelectMany(dots => BitConverter.GetBytes(short.Parse(dots, CultureInfo.InvariantCulture)));
 
     private byte[]? Obey(byte function, byte[] data)
     {
@@ -123,7 +127,8 @@ internal sealed class NecPlasmaSimulator : DialDisplay
             (0x7F, [3, 9, var off]) when _autoPicture.Set(off) => data[..2],
             (0x7F, [5, >= 1 and <= 4, var level]) when _sound[data[1] - 1].Set((sbyte)level) => data[..2],
             (0x7F, [1, >= 4 and <= 8, var level]) when _picture[data[1] - 1].Set((sbyte)level) => data[..2],
-            (0x7F, [1, >= 1 and <= 3, var bias, var drive]) when _picture[data[1] - 1].Set((sbyte)bias) && _picture[data[1] + 7].Set((sbyte)drive) => data[..2],
+            (0x7F, [1, >= 1 and <= 3, var bias, var drive]) when _picture[data[1] - 1].Set((sbyte)bias) && _picture[data[1] + 7].Set((sbyte)drive) =>
+                data[..2],
             (_, [var mode]) when _modes.TryGetValue(function, out var dial) && dial.Set(mode) => data,
             _ => null,
         };

@@ -4,7 +4,9 @@ namespace Edge.Simulator.NecProjector;
 internal sealed record NecProjectorModel(string Name, string Inputs, string Eco = "0=off 1=on", string? Aspects = null)
 {
     private const string Analogue = "01=computer1=0101 02=computer2=0201 06=video1=0102 0B=svideo=0103";
-    private const string Older = Analogue + " 1A=hdmi1=0106 03=computer3=0301 10=component1=0104 1C=slot=0306 1F=usb=0107 20=network=0207 22=usb_display=0407";
+    private const string Older = Analogue + " 1A=hdmi1=0106 03=computer3=0301 10=component1=0104 1C=slot=0306"
+        + " 1F=usb=0107 20=network=0207 22=usb_display=0407";
+
     private const string Newer = Analogue + " A1=hdmi1=0121 A2=hdmi2=0221 A6=displayport=0122 A7=displayport2=0222 9C=dvi=0120 10=component1=0104"
         + " AB=slot=0123 C4=sdi1=0128 C5=sdi2=0228 C6=sdi3=0328 C7=sdi4=0428 1F=usb=0107 22=usb_display=0407 23=apps=0507";
 

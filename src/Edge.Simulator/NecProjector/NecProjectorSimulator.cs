@@ -39,7 +39,8 @@ internal sealed class NecProjectorSimulator : DialDisplay
         }
 
         Start("signal=on", "faults=", "lamp_hours=1234", "lamp2_hours=1180", "lamp_life=65", "filter_hours=321", "video_system=unknown");
-        Start("h_frequency=48.4", "v_frequency=60", $"model={(_model.Name.Length > 9 ? _model.Name[3..] : _model.Name)}", "serial_number=1Z00042EC", "keys=0");
+        Start("h_frequency=48.4", "v_frequency=60", $"model={(_model.Name.Length > 9 ? _model.Name[3..] : _model.Name)}");
+        Start("serial_number=1Z00042EC", "keys=0");
     }
 
     private byte Id => (byte)(Options.Address ?? 1);
@@ -106,7 +107,8 @@ internal sealed class NecProjectorSimulator : DialDisplay
         (0, 0x85, [3]) => Padded(16, Mutes),
         (0, 0x85, [4]) => Data(BytesOf(this["model"], 32)),
         (0, 0x81, []) => Data(ReportedPhase switch { PowerPhase.Off => 0x00, PowerPhase.Warming => 0x8A, PowerPhase.On => 0x02, _ => 0xA0 }),
-        (0, 0xC0, []) => Padded(128, [0, Id, 0, Bit(ReportsOn), Bit(Phase == PowerPhase.Cooling), 0, .. Pair, .. new byte[20], .. Mutes[..2], .. new byte[54], OnScreen]),
+        (0, 0xC0, []) => Padded(128,
+            [0, Id, 0, Bit(ReportsOn), Bit(Phase == PowerPhase.Cooling), 0, .. Pair, .. new byte[20], .. Mutes[..2], .. new byte[54], OnScreen]),
         (0, 0x88, []) => Padded(12, (byte)(ReportFan() ? 0x10 : 0)),
         (0, 0xD0, [0, 3 or 4, 1]) => Data([data[1], 1, 8, .. BytesOf(this[data[1] == 3 ? "h_frequency" : "v_frequency"], 8)]),
         (3, 0x96, [0 or 1, 1]) => Data([.. data, .. Seconds(data[0] == 0 ? "lamp_hours" : "lamp2_hours")]),
@@ -136,7 +138,8 @@ internal sealed class NecProjectorSimulator : DialDisplay
 
     // Without a signal the picture levels can be read but not adjusted.
     private byte[] Describe(byte item, byte part) => _gains.TryGetValue((item, part), out var gain)
-        ? [(byte)(item < 5 && !IsOn("signal") ? 1 : 2), .. Word(gain.Max), .. Word(gain.Min), .. Word(DefaultOf(gain)), .. Word(gain.Number), 4, 0, 1, 0, 1]
+        ? [(byte)(item < 5 && !IsOn("signal") ? 1 : 2), .. Word(gain.Max),
+            .. Word(gain.Min), .. Word(DefaultOf(gain)), .. Word(gain.Number), 4, 0, 1, 0, 1]
         : [0xFF, .. new byte[13]];
 
     private static int DefaultOf(Dial gain) => gain.Name == "volume" ? 20 : int.Parse(gain.Start, System.Globalization.CultureInfo.InvariantCulture);

@@ -34,7 +34,8 @@ internal sealed class OptomaSimulator : DialDisplay
             (_reads["355"], _reads["356"]) = (_sets["02"], _sets["03"]);
         }
 
-        Start("faults=", "lamp_hours=1234", $"model={(options.Model is null or "generic" ? "UHD35" : options.Model)}", "firmware=C04", "serial_number=Q7D0042");
+        Start("faults=", "lamp_hours=1234", $"model={(options.Model is null or "generic" ? "UHD35" : options.Model)}");
+        Start("firmware=C04", "serial_number=Q7D0042");
     }
 
     protected override int Measure(ReadOnlySpan<byte> received) => received[0] == '~' ? MeasureLine(received) : -1;
@@ -60,7 +61,8 @@ internal sealed class OptomaSimulator : DialDisplay
 
     private void Serve(byte[] request, Func<string, string, string> act)
     {
-        if (TextOf(request)[1..^1].Split(' ', 2) is [{ Length: 4 or 5 } head, var value] && (head[..2] == "00" || head[..2] == $"{Options.Address ?? 1:00}"))
+        if (TextOf(request)[1..^1].Split(' ', 2) is [{ Length: 4 or 5 } head, var value]
+            && (head[..2] == "00" || head[..2] == $"{Options.Address ?? 1:00}"))
         {
             if (FanFailed && this["faults"].Length == 0 && ReportFan())
             {

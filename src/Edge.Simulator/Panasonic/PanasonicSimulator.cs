@@ -21,7 +21,8 @@ internal sealed class PanasonicSimulator : DialDisplay
         [
             ("IIS", "QIN", Choice("input", "RG1=computer1 RG2=computer2 HD1=hdmi1 HD2=hdmi2 HD3=hdmi3 DVI=dvi DP1=displayport VID=video1 SVD=svideo"
                 + " SD1=sdi1 SD2=sdi2 DL1=hdbaset NWP=network MV1=usb MC1=mirroring1")),
-            ("OSH", "QSH", Switch("blank")), ("AMT", "QMT", Switch("mute")), ("OFZ", "QFZ", Switch("freeze")), ("AVL", "QAV", Level("volume", 0, 63, 20)),
+            ("OSH", "QSH", Switch("blank")), ("AMT", "QMT", Switch("mute")),
+            ("OFZ", "QFZ", Switch("freeze")), ("AVL", "QAV", Level("volume", 0, 63, 20)),
             ("VBR", "QVB", Level("brightness", min, max, (min + max) / 2)), ("VCN", "QVR", Level("contrast", min, max, (min + max) / 2)),
         ];
         Start("lamp_hours=1234", "total_hours=2345", "error_status=NNNNNNNN", $"model={(_large ? "RZ570" : "VZ580")}", "serial_number=SW0100042");
@@ -63,7 +64,10 @@ internal sealed class PanasonicSimulator : DialDisplay
         var admitted = Options.Password is null
             || users.Any(user => line.StartsWith(Md5($"{user}:{Options.Password}:{_random}"), StringComparison.OrdinalIgnoreCase));
         var body = admitted && Options.Password is not null ? line[32..] : line;
-        Send((!admitted ? "ERRA" : body is ['0' or '2', '0', .. var rest] && Addressed(rest, needsId: false) is { } command ? body[..2] + act(command) : "ERR1") + "\r");
+        var answer = !admitted ? "ERRA"
+            : body is ['0' or '2', '0', .. var rest] && Addressed(rest, needsId: false) is { } command ? body[..2] + act(command)
+            : "ERR1";
+        Send(answer + "\r");
         HangUpAfter(30);
         if (_large || !admitted)
         {

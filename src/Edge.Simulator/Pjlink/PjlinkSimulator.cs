@@ -18,10 +18,12 @@ internal sealed class PjlinkSimulator : DialDisplay
     public PjlinkSimulator(SimulatorOptions options)
         : base(options with { Network = true }, new(9600), 20, 30, 10)
     {
-        _input = Choice("input", "11=computer1 12=computer2 13=computer3 21=video1 22=video2 23=video3 31=hdmi1 32=hdmi2 33=hdmi3 34=hdmi4 41=usb 51=network 52=network2");
+        _input = Choice("input", "11=computer1 12=computer2 13=computer3 21=video1 22=video2 23=video3"
+            + " 31=hdmi1 32=hdmi2 33=hdmi3 34=hdmi4 41=usb 51=network 52=network2");
         _freeze = Switch("freeze");
         _admitted = options.Password is null;
-        Start("blank=off", "mute=off", "volume=0", "microphone_volume=0", "signal=on", "resolution=1920x1080", "faults=", "lamp_hours=1234", "filter_hours=321");
+        Start("blank=off", "mute=off", "volume=0", "microphone_volume=0", "signal=on", "resolution=1920x1080");
+        Start("faults=", "lamp_hours=1234", "filter_hours=321");
         Start("model=PJ-4352", "manufacturer=RoomEdge", "device_name=Hörsaal", "device_info=Simulated", "serial_number=PJ0042", "firmware=1.02");
         Start($"inputs={string.Join(", ", _input.Codes)}", "input_name=computer1");
     }

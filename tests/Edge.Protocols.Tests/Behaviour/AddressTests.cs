@@ -20,7 +20,8 @@ public sealed class AddressTests
     {
         var (time, protocol) = (new FakeTimeProvider(), ProtocolCatalog.Find(id)!);
         int[] addresses = [5, 50];
-        var line = new SimulatedLine([.. addresses.Select(address => SimulatorCatalog.Create(id, new() { Time = time, StartOn = true, Address = address }))]);
+        var line =
+            new SimulatedLine([.. addresses.Select(address => SimulatorCatalog.Create(id, new() { Time = time, StartOn = true, Address = address }))]);
         var rig = new Rig(time, line, protocol.Serial, [.. addresses.Select(address => Setup(protocol, address))]).Settle();
         var before = line.Displays[0]["volume"];
 

@@ -15,7 +15,8 @@ internal static class Checks
     /// <summary>The requests that reached the simulator, as text.</summary>
     public static List<string> Heard(this Rig rig) => [.. rig.Requests.Select(request => Encoding.Latin1.GetString(request.Bytes))];
 
-    public static Rig RunUntil(this Rig rig, string control, string? value, double limitSeconds = 600) => rig.RunUntil(() => rig[control] == value, limitSeconds);
+    public static Rig RunUntil(this Rig rig, string control, string? value, double limitSeconds = 600) =>
+        rig.RunUntil(() => rig[control] == value, limitSeconds);
 
     private static CommandResult Ends(this Rig rig, CommandStatus status, string control, string? text)
     {

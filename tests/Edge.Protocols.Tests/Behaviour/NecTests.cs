@@ -90,6 +90,7 @@ public sealed class NecTests
         var writes = new Rig("nec-plasma").Settle().Link.Writes;
 
         Assert.All(writes, write => Assert.Equal(write.Bytes[4] + 6, write.Bytes.Length));
-        Assert.All(writes.Zip(writes.Skip(1)), pair => Assert.True(pair.Second.At - pair.First.At > TimeSpan.FromMilliseconds(20), Hex.Format(pair.Second.Bytes)));
+        Assert.All(writes.Zip(writes.Skip(1)), pair =>
+            Assert.True(pair.Second.At - pair.First.At > TimeSpan.FromMilliseconds(20), Hex.Format(pair.Second.Bytes)));
     }
 }

@@ -12,7 +12,8 @@ public sealed class NetworkTests
 
     public static TheoryData<string> WithLogin => ["mitsubishi", "epson", "pjlink", "panasonic", "hitachi"];
 
-    public static TheoryData<string> WithSocket => [.. ProtocolCatalog.All.Where(protocol => protocol.NetworkPorts.Count > 0).Select(protocol => protocol.Id)];
+    public static TheoryData<string> WithSocket =>
+        [.. ProtocolCatalog.All.Where(protocol => protocol.NetworkPorts.Count > 0).Select(protocol => protocol.Id)];
 
     [Theory]
     [MemberData(nameof(WithSocket))]
@@ -47,7 +48,8 @@ public sealed class NetworkTests
     {
         foreach (var password in (Secret?[])[new("wrong"), null])
         {
-            var rig = new Rig(protocol, new() { Network = true, Password = Password, Driver = options => options with { Password = password } }).Run(600);
+            var rig = new Rig(protocol, new() { Network = true, Password = Password, Driver = options => options with { Password = password } })
+                .Run(600);
 
             Assert.False(rig.State.Online);
             Assert.Contains("password_file", rig.State.Problem, StringComparison.Ordinal);
@@ -87,7 +89,8 @@ public sealed class NetworkTests
     [InlineData("hitachi", null)]
     public void A_display_that_hangs_up_stays_online_and_is_logged_in_anew(string protocol, string? model)
     {
-        var rig = new Rig(protocol, new() { Network = true, Model = model, Password = Password, Timing = timing => timing with { Poll = TimeSpan.FromMinutes(2) } });
+        var rig = new Rig(
+            protocol, new() { Network = true, Model = model, Password = Password, Timing = timing => timing with { Poll = TimeSpan.FromMinutes(2) } });
         rig.Settle().History.Clear();
 
         rig.Run(400).Obeys("blank", "on");

@@ -1,4 +1,5 @@
 using Edge.Core.Controls;
+using Edge.Core.Drivers;
 using Edge.Testing;
 
 namespace Edge.Protocols.Tests.Behaviour;
@@ -39,11 +40,11 @@ public sealed class ProfileTests
     {
         var protocol = ProtocolCatalog.Find(id)!;
 
-        Assert.All(protocol.Options, option => Assert.StartsWith(
-            option.Name,
-            Assert.Throws<ArgumentException>(() => protocol.CreateDriver(new() { Options = new Dictionary<string, string> { [option.Name] = "a=?" } })).Message,
-            StringComparison.Ordinal));
-        Assert.Contains("address", Assert.Throws<ArgumentException>(() => protocol.CreateDriver(new() { Address = 5000 })).Message, StringComparison.Ordinal);
+        void Names(string cause, DriverOptions options) =>
+            Assert.Contains(cause, Assert.Throws<ArgumentException>(() => protocol.CreateDriver(options)).Message, StringComparison.Ordinal);
+
+        Assert.All(protocol.Options, option => Names(option.Name, new() { Options = new Dictionary<string, string> { [option.Name] = "a=?" } }));
+        Names("address", new() { Address = 5000 });
     }
 
     // An exchange holds the line from its request until the gap after its reply.
@@ -57,7 +58,8 @@ public sealed class ProfileTests
 
         rig.Run(1200);
 
-        var busy = rig.Requests.Sum(request => (gap + rig.Simulator.ReplyDelay + (2 * request.Bytes.Length * rig.Simulator.Format.ByteTime)).TotalSeconds);
+        var busy = rig.Requests.Sum(request =>
+            (gap + rig.Simulator.ReplyDelay + (2 * request.Bytes.Length * rig.Simulator.Format.ByteTime)).TotalSeconds);
         Assert.InRange(busy, 1, 600);
     }
 }

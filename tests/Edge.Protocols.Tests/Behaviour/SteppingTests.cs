@@ -49,7 +49,8 @@ public sealed class SteppingTests
         rig.Obeys("volume", "12");
         rig.Obeys("volume", "15");
 
-        Assert.Equal((numbers, steps), (rig.Heard().Count(request => request.StartsWith("*vol=1", StringComparison.Ordinal)), rig.Heard().Count(request => request == "*vol=+#")));
+        Assert.Equal(numbers, rig.Heard().Count(request => request is "*vol=12#" or "*vol=15#"));
+        Assert.Equal(steps, rig.Heard().Count(request => request == "*vol=+#"));
     }
 
     [Fact]

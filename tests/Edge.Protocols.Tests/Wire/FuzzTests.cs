@@ -73,7 +73,8 @@ public sealed class FuzzTests
             var time = new FakeTimeProvider();
             var driver = protocol.CreateDriver(new() { Model = model, Network = network });
             byte[][] samples = [.. Samples(id, ">~"), .. RequestsOf(driver).Select(request => request.Bytes).Where(bytes => bytes.Length > 0)];
-            var simulator = SimulatorCatalog.Create(id, new() { Time = time, Model = model, Network = network, Password = network ? "1234" : null, StartOn = true });
+            var simulator = SimulatorCatalog.Create(
+                id, new() { Time = time, Model = model, Network = network, Password = network ? "1234" : null, StartOn = true });
             simulator.RequestReceived += _ => parsed++;
             for (var round = 0; round < Rounds; round++)
             {

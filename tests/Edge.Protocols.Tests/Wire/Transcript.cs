@@ -40,7 +40,8 @@ internal sealed record Transcript(string Protocol, string Title, string[] Lines)
         }
     }
 
-    public static Transcript Find(string protocol, string title) => All.Single(transcript => transcript.Protocol == protocol && transcript.Title == title);
+    public static Transcript Find(string protocol, string title) =>
+        All.Single(transcript => transcript.Protocol == protocol && transcript.Title == title);
 
     /// <summary>The bytes of a line, which has hex or quoted text after its mark.</summary>
     public static byte[] BytesOf(string line) => line[2] == '"' ? Encoding.Latin1.GetBytes(Regex.Unescape(line[3..^1])) : Hex.Parse(line[2..])!;

@@ -40,7 +40,7 @@ internal sealed class TranscriptPlayer(Transcript transcript)
                     Assert.Equal(Hex.Format(Transcript.BytesOf(line)), Hex.Format(Request!.Bytes));
                     break;
                 case '~':
-                    Assert.Equal(Encoding.Latin1.GetString(Transcript.BytesOf(line)).Trim(), Encoding.Latin1.GetString(Request!.Bytes).Trim(), ignoreCase: true);
+                    Assert.Equal(Trimmed(Transcript.BytesOf(line)), Trimmed(Request!.Bytes), ignoreCase: true);
                     break;
                 case '<':
                     _reply = Hear(Transcript.BytesOf(line));
@@ -59,7 +59,10 @@ internal sealed class TranscriptPlayer(Transcript transcript)
     }
 
     public Reply? Hear(byte[] bytes) =>
-        Frames(_driver, bytes).Select(frame => Request is null ? _driver.Notice(frame) : Request.Match(frame)).FirstOrDefault(reply => reply is not null);
+        Frames(_driver, bytes).Select(frame => Request is null ? _driver.Notice(frame) : Request.Match(frame))
+            .FirstOrDefault(reply => reply is not null);
+
+    private static string Trimmed(byte[] bytes) => Encoding.Latin1.GetString(bytes).Trim();
 
     private static string Fact(Reply reply, string name) => name.Split('.') switch
     {

@@ -28,9 +28,15 @@ public sealed class TranscriptTests
     {
         var transcript = Transcript.Find(protocol, title);
         var (time, options) = (new FakeTimeProvider(), transcript.Options);
-        var simulator = SimulatorCatalog.Create(
-            protocol,
-            new() { Time = time, StartOn = true, Model = options.Model, Address = options.Address, Network = options.Network, Password = options.Password?.Text });
+        var simulator = SimulatorCatalog.Create(protocol, new()
+        {
+            Time = time,
+            StartOn = true,
+            Model = options.Model,
+            Address = options.Address,
+            Network = options.Network,
+            Password = options.Password?.Text,
+        });
         var line = new SimulatedLine([simulator]);
         var (requests, answer) = (0, new List<byte>());
         simulator.RequestReceived += _ => requests++;
