@@ -88,7 +88,7 @@ public sealed class SceneRunnerTests : IDisposable
         Start(Step("left power=on input=hdmi1"), Step("left volume=5"), Step("right power=on"));
         Run(secondsUntilOthers);
         Assert.Equal(PowerPhase.Warming, _right.Simulator.Phase);
-        Run(15);
+        Run(secondsUntilOthers + 15);
         Assert.Equal(SceneStatus.Failed, Result.Status);
         Assert.Equal(["input", "power", "volume"], Result.Failures.Select(failure => failure.Control).Order());
         Run(400);
