@@ -1,0 +1,132 @@
+using System.Collections.Concurrent;
+using Edge.Simulator;
+using Edge.Simulator.Hosts;
+
+namespace Edge.Benchmark.Chaos;
+
+/// <summary>The broker and the daemon, with the faults that strike them, and two displays whose faults never end.</summary>
+internal sealed class Site : IDisposable
+{
+    public const string Silent = "ever-silent";
+    public const string Missing = "ever-missing";
+
+    private readonly Mosquitto _broker = new("set_tcp_nodelay true");
+    private readonly ConcurrentDictionary<string, string> _states = [];
+    private readonly SimulatorHost _silent = SimulatorHost.OnTerminal(new([SimulatorCatalog.Create("nec-projector")]));
+    private readonly Ledger _ledger;
+    private readonly Findings _findings;
+    private readonly Tap _tap;
+    private readonly string _roomFile;
+    private int _silentPolls;
+
+    public Site(IEnumerable<Subject> subjects, Scratch scratch, Ledger ledger, Findings findings)
+    {
+        (_ledger, _findings, _tap, MissingPort) = (ledger, findings, new(_broker.Port, ledger), scratch.PathOf(Missing));
+        _silent.Do(() =>
+        {
+            _silent.Line.Faults.DropEvery = 1;
+            _silent.Display.RequestReceived += _ => Interlocked.Increment(ref _silentPolls);
+        });
+        _roomFile = $$$"""
+            room: chaos
+            {{{Mosquitto.YamlFor(_tap.Port)}}}
+            displays:
+              {{{Silent}}}: {protocol: nec-projector, port: "{{{_silent.Port}}}", timing: {poll: 50ms, timeout: 30ms, gap: 5ms}}
+              {{{Missing}}}: {protocol: nec-projector, port: "{{{MissingPort}}}"}
+            {{{string.Join('\n', subjects.Select(subject => subject.Yaml))}}}
+            """;
+    }
+
+    public DaemonProcess Daemon { get; private set; } = null!;
+
+    public string MissingPort { get; }
+
+    /// <summary>How often the living daemon has asked the silent display in vain.</summary>
+    public int SilentPolls => _silentPolls;
+
+    /// <summary>The <c>state</c> that a subscriber has last got since the broker started.</summary>
+    public string? StateOf(Subject subject) => _states.GetValueOrDefault($"{subject.Topic}/state");
+
+    public async Task StartAsync()
+    {
+        await StartBrokerAsync();
+        Daemon = DaemonProcess.Start(_roomFile);
+        await AnswersAsync();
+    }
+
+    /// <summary>Waits until a command gets through. Its arrival also tells the ledger which earlier ones never will.</summary>
+    public async Task AnswersAsync()
+    {
+        List<Order> orders = [];
+        await Wait.Until(
+            () =>
+            {
+                orders.Add(_ledger.Send($"{Subject.RoomTopic}/nobody/get", "power"));
+                return orders.Exists(order => order.Result is not null);
+            },
+            () => $"the daemon to answer. Its log:\n{Daemon.Log}");
+    }
+
+    public async Task KillDaemonAsync()
+    {
+        Note("kill -9");
+        Daemon.Dispose();
+        _ledger.DaemonKilled();
+        _silentPolls = 0;
+        Daemon = DaemonProcess.Start(_roomFile);
+        await AnswersAsync();
+    }
+
+    public async Task RestartBrokerAsync(TimeSpan away)
+    {
+        Note("broker restart");
+        _broker.Stop();
+        await Task.Delay(away);
+        await StartBrokerAsync();
+        await AnswersAsync();
+    }
+
+    public async Task StallBrokerAsync(TimeSpan time)
+    {
+        Note("broker stall");
+        _broker.Process.Send(Signal.Stop);
+        await Task.Delay(time);
+        _broker.Process.Send(Signal.Continue);
+        await AnswersAsync();
+    }
+
+    public void Dispose()
+    {
+        Daemon?.Dispose();
+        _ledger.Client?.Dispose();
+        _tap.Dispose();
+        _broker.Dispose();
+        _silent.Dispose();
+    }
+
+    private void Note(string fault)
+    {
+        _findings.Count(Saboteur.Faults, fault);
+        _findings.Say(fault);
+    }
+
+    private async Task StartBrokerAsync()
+    {
+        _ledger.Client?.Dispose();
+        await _broker.RunAsync();
+        _states.Clear();
+        _ledger.Client = new(_broker.Port, Hear, $"{Subject.RoomTopic}/+/state", $"{Subject.RoomTopic}/+/result");
+    }
+
+    private void Hear(Message message)
+    {
+        if (message.Topic.EndsWith("/state", StringComparison.Ordinal))
+        {
+            _states[message.Topic] = message.Text;
+        }
+        else
+        {
+            _ledger.Heard(message);
+        }
+    }
+}

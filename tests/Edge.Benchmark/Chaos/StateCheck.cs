@@ -1,0 +1,55 @@
+using System.Text.Json;
+using Edge.Core;
+using Edge.Core.Controls;
+using Edge.Simulator;
+
+namespace Edge.Benchmark.Chaos;
+
+/// <summary>Compares a published <c>state</c> with the simulator's own.</summary>
+internal static class StateCheck
+{
+    // The slowest class is read at every thirtieth poll. The rest is for a busy machine.
+    private static readonly TimeSpan Deadline = (30 * Subject.Poll) + TimeSpan.FromSeconds(30);
+
+    /// <summary>Waits for the polls alone to make the two equal. It sends nothing.</summary>
+    public static async Task SettleAsync(Subject subject, Site site)
+    {
+        var end = Moment.Now + Deadline;
+        List<string> differences;
+        while ((differences = [.. Differences(subject, site.StateOf(subject))]).Count > 0 && Moment.Now < end)
+        {
+            await Task.Delay(100);
+        }
+
+        subject.Check(Invariant.TrueState, differences.Count == 0, () => string.Join("; ", differences));
+    }
+
+    private static IEnumerable<string> Differences(Subject subject, string? published)
+    {
+        if (published is null)
+        {
+            return ["no state is published"];
+        }
+
+        var display = subject.Host.Display;
+        var (phase, settings) = subject.Host.Get(() => (display.Phase, new Dictionary<string, string>(display.State)));
+        Dictionary<string, string> truth = new() { [Names.Phase] = Text.Word(phase), [Names.Power] = phase is PowerPhase.On or PowerPhase.Warming ? "on" : "off" };
+
+        // A display in standby tells nothing but its power.
+        foreach (var control in subject.Controls.Where(control => phase == PowerPhase.On && control.Readable && settings.ContainsKey(control.Name)))
+        {
+            truth[control.Name] = settings[control.Name];
+        }
+
+        var state = JsonElement.Parse(published).EnumerateObject().ToDictionary(key => key.Name, key => Show(key.Value));
+        return truth.Where(pair => state.GetValueOrDefault(pair.Key) != pair.Value)
+            .Select(pair => $"{pair.Key} is published as '{state.GetValueOrDefault(pair.Key) ?? "null"}' but is '{pair.Value}'");
+    }
+
+    private static string? Show(JsonElement value) => value.ValueKind switch
+    {
+        JsonValueKind.Null => null,
+        JsonValueKind.Array => string.Join(", ", value.EnumerateArray()),
+        _ => value.ToString(),
+    };
+}
