@@ -36,6 +36,19 @@ internal sealed class Call(HttpContext context)
         return body.ToArray();
     }
 
+    /// <summary>Waits until the request has ended at the longest. An outcome that is there by then still counts.</summary>
+    public async Task<T> WaitForAsync<T>(Task<T> outcome)
+    {
+        try
+        {
+            return await outcome.WaitAsync(Ended);
+        }
+        catch (OperationCanceledException) when (outcome.IsCompleted)
+        {
+            return await outcome;
+        }
+    }
+
     public async Task SendAsync(int status, string type, ReadOnlyMemory<byte> body)
     {
         (Response.StatusCode, Response.ContentType, Response.ContentLength) = (status, type, body.Length);

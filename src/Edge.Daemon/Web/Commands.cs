@@ -30,7 +30,7 @@ internal sealed class Commands(IRoom room, RoomScenes scenes, WallPanel panel)
         List<CommandResult> results = [.. payload.Rejections, .. byService[true].Select(RejectService)];
         var outcomes = Submit(display, [.. byService[false]]);
         var waits = !call.Prefers(NoWaiting);
-        results.AddRange(waits ? await outcomes.WaitAsync(call.Ended) : []);
+        results.AddRange(waits ? await call.WaitForAsync(outcomes) : []);
         var status = results.Any(result => result.Status != CommandStatus.Ok) ? Status422UnprocessableEntity : waits ? Status200OK : Status202Accepted;
         await call.SendJsonAsync(status, results, WriteResults);
     }
@@ -51,7 +51,7 @@ internal sealed class Commands(IRoom room, RoomScenes scenes, WallPanel panel)
             return;
         }
 
-        var result = await finished.Task.WaitAsync(call.Ended);
+        var result = await call.WaitForAsync(finished.Task);
         await call.SendJsonAsync(result.Status == SceneStatus.Ok ? Status200OK : Status422UnprocessableEntity, result, SceneResultJson.Write);
     }
 

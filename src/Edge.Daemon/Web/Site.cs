@@ -92,6 +92,6 @@ internal sealed class Site(Room room, Gate gate, RoomView view, RoomEvents event
     private async Task ProbeAsync(Call call)
     {
         var turning = _turning is { IsCompleted: false } running ? running : _turning = room.SchedulersAreTurningAsync(TurnPatience);
-        await (await turning.WaitAsync(call.Ended) ? call.SayAsync(Status200OK, "ok") : call.SayAsync(Status503ServiceUnavailable, "A line is stuck."));
+        await (await call.WaitForAsync(turning) ? call.SayAsync(Status200OK, "ok") : call.SayAsync(Status503ServiceUnavailable, "A line is stuck."));
     }
 }

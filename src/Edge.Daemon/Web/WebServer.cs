@@ -21,7 +21,7 @@ internal sealed class WebServer : IHttpApplication<HttpContext>, IAsyncDisposabl
     private const int TcpUserTimeout = 18;
 
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(30);
-    private static readonly TimeSpan StopGrace = TimeSpan.FromMilliseconds(100);
+    private static readonly TimeSpan StopGrace = TimeSpan.FromMilliseconds(300);
 
     private readonly CancellationTokenSource _stopping = new();
     private readonly KestrelServer _kestrel;

@@ -1,10 +1,8 @@
 import { post, Stream } from './daemon.js';
 import { DisplayCard } from './display.js';
-import { byId, make, setList, setText } from './dom.js';
+import { byId, notice, setList, setText } from './dom.js';
 import { layPanel, showPanel, showSceneResult } from './panel.js';
 import { restartTrace, showQueue, showTrace } from './trace.js';
-
-const PARTS = { config: 'Room file', gpio: 'Wall panel', mqtt: 'MQTT' };
 
 let room = null;
 let cards = new Map();
@@ -50,8 +48,8 @@ function begin(layout) {
 }
 
 function showHealth(health) {
-  problems = Object.entries(health.problems);
-  setList(byId('problems'), problems, ([part, text]) => make('li', { class: 'notice' }, make('b', {}, `${PARTS[part] ?? part}: `), text));
+  problems = Object.values(health.problems);
+  setList(byId('problems'), problems, notice);
   setText(byId('about'), `${room.id} · RoomEdge ${health.version} · up ${duration(health.uptime)}`);
   cards.forEach((card, id) => card.count(health.displays[id]));
 }

@@ -9,7 +9,9 @@ let commands = 0;
 /** One control of one display: its label, its widget, and what came of the last command. */
 export class ControlRow {
   #value = null;
+  #phase = null;
   #held = false;
+  #idleBeats = 0;
   #awaited = null;
   #outbox = [];
 
@@ -24,11 +26,13 @@ export class ControlRow {
   }
 
   update({ state, held, unconfirmed }) {
-    const wasHeld = this.#held;
+    // A failure such as "the display is off" is out of date once the phase has changed.
+    const outdated = this.#held || (state.phase !== this.#phase && this.outcome.failed);
+    this.#phase = state.phase;
     this.#value = state[this.name] ?? null;
     this.#held = held.includes(this.name);
     if (this.#held) this.outcome.wait('Waiting for the display');
-    else if (wasHeld) this.outcome.clear();
+    else if (outdated) this.outcome.clear();
 
     this.element.classList.toggle('asleep', ['off', 'cooling'].includes(state.phase) && !this.control.in_standby);
     this.element.classList.toggle('unconfirmed', unconfirmed.includes(this.name));
@@ -44,6 +48,12 @@ export class ControlRow {
     else if (own) this.outcome.done(result.confirmed ? 'Confirmed' : 'Sent');
     else this.outcome.clear();
     if (own || this.#outbox.length === 0) this.#settle();
+  }
+
+  /** The stream has only a control's latest result, so one that has not come while the display's queue stays empty never will. */
+  beat(idle) {
+    this.#idleBeats = idle && this.#awaited && this.#outbox.length === 0 ? this.#idleBeats + 1 : 0;
+    if (this.#idleBeats > 1) this.forget();
   }
 
   /** Results may have been missed while there was no stream. */
@@ -65,6 +75,7 @@ export class ControlRow {
   // One request at a time keeps the order; of a drag's values that wait behind it, only the last is sent.
   async #send(value, { replaces = false } = {}) {
     const id = this.#awaited = OWN + ++commands;
+    this.#idleBeats = 0;
     if (!this.#held) this.outcome.wait('Sending');
     if (replaces) this.#outbox.splice(1);
     if (this.#outbox.push({ id, [this.name]: value }) > 1) return;

@@ -1,5 +1,5 @@
 import { ControlRow } from './control.js';
-import { make, setList, setText, spell } from './dom.js';
+import { make, notice, setList, setText, spell } from './dom.js';
 import { withUnit } from './widgets.js';
 
 const FIRST = ['power', 'input', 'volume', 'mute', 'blank', 'freeze'];
@@ -7,6 +7,7 @@ const PHASES = { on: ['On', 'good'], off: ['Off', ''], warming: ['Warming up', '
 const COUNTERS = { exchanges: 'Exchanges', retries: 'Retries', timeouts: 'Timeouts', junk_bytes: 'Junk bytes', link_losses: 'Link losses' };
 
 const rank = ([name]) => FIRST.includes(name) ? FIRST.indexOf(name) : FIRST.length;
+const shapeOf = ([name, { kind, category, steps_only, options }]) => [name, kind, category, steps_only, kind === 'action' && options];
 const fact = ([label, text]) => make('div', {}, make('dt', {}, label), make('dd', {}, text));
 const fold = (title, ...content) => make('details', {}, make('summary', {}, title), ...content);
 
@@ -30,8 +31,9 @@ export class DisplayCard {
     this.totals = make('dl', { class: 'readings' });
     this.groups = { everyday: make('div'), setup: make('div') };
     this.setup = fold('Set-up', this.groups.setup);
+    const title = make('div', {}, make('h2', {}, name), make('p', { class: 'quiet' }, model ? `${model} · ${protocol}` : protocol));
     this.element = make('section', { class: 'card display', id: `display-${id}`, 'aria-label': name },
-      make('div', { class: 'head' }, make('div', {}, make('h2', {}, name), make('p', { class: 'quiet' }, model ? `${model} · ${protocol}` : protocol)), this.pill),
+      make('div', { class: 'head' }, title, this.pill),
       this.notices, this.facts, this.groups.everyday, this.setup, fold('Readings and link', this.readings, this.totals));
     this.brief = make('span');
     this.link = make('a', { href: `#display-${id}` }, make('b', {}, name), this.brief);
@@ -47,7 +49,7 @@ export class DisplayCard {
   capabilities({ controls }) {
     this.#controls = controls;
     const offered = Object.entries(controls).filter(([, control]) => control.writable && control.category !== 'service');
-    const shape = JSON.stringify(offered.map(([name, { kind, category, steps_only, options }]) => [name, kind, category, steps_only, kind === 'action' && options]));
+    const shape = JSON.stringify(offered.map(shapeOf));
     if (shape !== this.shape) {
       this.shape = shape;
       this.#rows = new Map(offered.sort((a, b) => rank(a) - rank(b)).map(([name, control]) => [name, new ControlRow(this.layout.id, name, control)]));
@@ -66,7 +68,7 @@ export class DisplayCard {
     const faulty = this.troubles.length > 0 && tone !== 'bad';
     setText(this.pill, phase, tone);
     setText(this.brief, faulty ? `${phase}, fault` : phase, faulty ? 'bad' : tone);
-    setList(this.notices, this.troubles, text => make('li', { class: 'notice' }, text));
+    setList(this.notices, this.troubles, notice);
     this.#rows.forEach(row => row.update(status));
     this.#drawFacts();
   }
@@ -77,6 +79,7 @@ export class DisplayCard {
 
   count(counters) {
     this.#counters = counters ?? {};
+    this.#rows.forEach(row => row.beat(this.#counters.queue_depth === 0));
     this.#drawFacts();
   }
 

@@ -15,6 +15,8 @@ export function make(tag, attributes = {}, ...children) {
 
 export const button = (text, onclick, attributes = {}) => make('button', { type: 'button', onclick, ...attributes }, text);
 
+export const notice = text => make('li', { class: 'notice' }, text);
+
 /** Leaves equal text alone, so that a selection survives and a screen reader does not repeat itself. */
 export function setText(element, text, tone) {
   if (element.textContent !== text) element.textContent = text;

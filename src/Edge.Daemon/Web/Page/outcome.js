@@ -10,6 +10,10 @@ export class Outcome {
     Object.assign(this, { word, error });
   }
 
+  get failed() {
+    return this.word.dataset.tone === 'bad';
+  }
+
   clear() {
     this.#set('', '');
   }

@@ -45,8 +45,7 @@ function slider(control, send) {
     deferred?.();
   };
   range.addEventListener('pointerdown', () => held = true);
-  range.addEventListener('pointerup', lift);
-  range.addEventListener('pointercancel', lift);
+  ['pointerup', 'pointercancel', 'blur'].forEach(type => range.addEventListener(type, lift));
   range.addEventListener('input', () => {
     deferred = null;
     draw(range.valueAsNumber);
