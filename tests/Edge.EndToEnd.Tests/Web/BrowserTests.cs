@@ -76,6 +76,28 @@ public sealed class BrowserTests(Chromium chromium) : IClassFixture<Chromium>
     }
 
     [Fact]
+    public async Task Scrolling_over_a_slider_leaves_it_alone_but_a_tap_sets_it()
+    {
+        using var room = await WebRoom.StartedAsync(room => room.Display["volume"] = "5");
+        var page = await chromium.OpenAsync(room.Url, touch: true);
+        var volume = Volume(page);
+        await Expect(volume).ToHaveValueAsync("5");
+        var box = (await volume.BoundingBoxAsync())!;
+        var screen = await page.Context.NewCDPSessionAsync(page);
+        foreach (var (type, rise) in new[] { ("touchStart", 0), ("touchMove", 5), ("touchMove", 40), ("touchMove", 80), ("touchEnd", 80) })
+        {
+            Dictionary<string, object>[] finger = [new() { ["x"] = box.X + box.Width - 12, ["y"] = box.Y + (box.Height / 2) - rise }];
+            await screen.SendAsync("Input.dispatchTouchEvent", new() { ["type"] = type, ["touchPoints"] = type == "touchEnd" ? [] : finger });
+        }
+
+        await page.WaitForFunctionAsync("() => scrollY > 0");
+        await Expect(volume).ToHaveValueAsync("5");
+        await volume.TapAsync(new() { Position = new() { X = 2, Y = box.Height / 2 } });
+        await Wait.Until(() => room.Display["volume"] == "0", "the tap's value");
+        Assert.Single(room.Display.Requests, request => request.StartsWith("03 10 00 00 05 05", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public async Task After_signing_in_the_page_recovers_by_itself_from_a_restart()
     {
         using var room = await WebRoom.StartedAsync(room => room.UseToken());

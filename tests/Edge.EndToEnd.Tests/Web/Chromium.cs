@@ -27,11 +27,11 @@ public sealed class Chromium : IAsyncLifetime
     }
 
     /// <summary>Closes the page before, and opens one in a new profile, as wide as a small phone.</summary>
-    public async Task<IPage> OpenAsync(string url)
+    public async Task<IPage> OpenAsync(string url, bool touch = false)
     {
         await Task.WhenAll(_browser.Contexts.Select(context => context.CloseAsync()).ToList());
         _complaints.Clear();
-        var page = await _browser.NewPageAsync(new() { ViewportSize = new() { Width = 360, Height = 900 } });
+        var page = await _browser.NewPageAsync(new() { ViewportSize = new() { Width = 360, Height = 900 }, HasTouch = touch });
         page.SetDefaultTimeout((float)Wait.Deadline.TotalMilliseconds);
         page.PageError += (_, error) => _complaints.Enqueue(error);
         page.Console += (_, message) => Note(message.Text, message.Type == "error" && !message.Text.StartsWith("Failed to load", StringComparison.Ordinal));

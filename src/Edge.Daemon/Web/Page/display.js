@@ -1,6 +1,5 @@
 import { ControlRow } from './control.js';
-import { make, notice, setList, setText, spell } from './dom.js';
-import { withUnit } from './widgets.js';
+import { make, notice, setList, setText, spell, withUnit } from './dom.js';
 
 const FIRST = ['power', 'input', 'volume', 'mute', 'blank', 'freeze'];
 const PHASES = { on: ['On', 'good'], off: ['Off', ''], warming: ['Warming up', 'busy'], cooling: ['Cooling down', 'busy'], fault: ['Fault', 'bad'] };

@@ -30,6 +30,8 @@ export function setList(element, items, draw) {
   element.drawn = key;
 }
 
+export const withUnit = (value, { unit }) => value === null ? '–' : unit ? `${value} ${unit}` : `${value}`;
+
 export const capital = text => text.charAt(0).toUpperCase() + text.slice(1);
 
 /** An option or fault as people write it: hdmi1 is "HDMI 1". */

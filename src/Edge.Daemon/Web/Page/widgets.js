@@ -1,8 +1,7 @@
 // A widget for each kind of control. It gets `send(value)`, and gives its element and `show(value, control)`.
 
-import { button, make, setList, setText, spell } from './dom.js';
-
-export const withUnit = (value, { unit }) => value === null ? '–' : unit ? `${value} ${unit}` : `${value}`;
+import { button, make, setList, spell } from './dom.js';
+import { Slider } from './slider.js';
 
 const option = value => make('option', { value }, spell(value));
 
@@ -22,36 +21,12 @@ function steps(control, send) {
   return { element: make('div', { class: 'steps' }, step(control, send, 'down'), step(control, send, 'up')), show() {} };
 }
 
-function slider(control, send) {
-  const number = make('span', { class: 'number' });
-  const range = make('input', { type: 'range', 'aria-label': control.label });
-  const draw = value => {
-    setText(number, withUnit(value, control));
-    range.classList.toggle('unknown', value === null);
-    range.style.setProperty('--fill', value === null ? 0 : (range.value - range.min) / (range.max - range.min || 1));
+function level(control, send) {
+  const slider = new Slider(control, send);
+  return {
+    element: make('div', { class: 'slider' }, slider.number, step(control, send, 'down'), slider.range, step(control, send, 'up')),
+    show: (value, latest) => slider.show(value, latest),
   };
-
-  // Under a finger the thumb is the user's; what the display reports meanwhile is shown when the finger lifts.
-  let held = false;
-  let deferred = null;
-  const show = (value, { min, max, step }) => {
-    deferred = held ? () => show(value, { min, max, step }) : null;
-    if (held) return;
-    Object.assign(range, { min, max, step, value: value ?? min });
-    draw(value);
-  };
-  const lift = () => {
-    held = false;
-    deferred?.();
-  };
-  range.addEventListener('pointerdown', () => held = true);
-  ['pointerup', 'pointercancel', 'blur'].forEach(type => range.addEventListener(type, lift));
-  range.addEventListener('input', () => {
-    deferred = null;
-    draw(range.valueAsNumber);
-    send(range.value, { replaces: true });
-  });
-  return { element: make('div', { class: 'slider' }, number, step(control, send, 'down'), range, step(control, send, 'up')), show };
 }
 
 function choice({ label }, send) {
@@ -83,5 +58,5 @@ function action({ label, options, argument }, send) {
 }
 
 export function widgetFor(control, send) {
-  return { switch: onOff, level: control.steps_only ? steps : slider, choice, action }[control.kind](control, send);
+  return { switch: onOff, level: control.steps_only ? steps : level, choice, action }[control.kind](control, send);
 }
