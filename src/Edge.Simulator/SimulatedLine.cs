@@ -33,6 +33,9 @@ public sealed class SimulatedLine
     /// <summary>Bytes that have reached the controller's end.</summary>
     public event Action<byte[]>? Output;
 
+    /// <summary>Bytes that the controller has just written, before they travel.</summary>
+    public event Action<byte[]>? Written;
+
     /// <summary>A display has closed the network connection.</summary>
     public event Action? HungUp;
 
@@ -68,6 +71,7 @@ public sealed class SimulatedLine
     /// <summary>The controller writes.</summary>
     public void Input(ReadOnlySpan<byte> bytes)
     {
+        Written?.Invoke(bytes.ToArray());
         if (Faults.Echo)
         {
             _echoes.Add(bytes, Now, ByteTime, null);

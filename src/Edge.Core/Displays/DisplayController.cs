@@ -19,7 +19,7 @@ internal sealed class DisplayController : IDisplay
 
     public DisplayController(DisplaySetup setup, Clock clock, Inbox inbox, bool sharesLine)
     {
-        (Id, _clock, _inbox) = (setup.Id, clock, inbox);
+        (Id, FallbackSettings, _clock, _inbox) = (setup.Id, setup.FallbackSettings, clock, inbox);
         _model = new(setup, clock);
         _jobs = new(_model, clock);
         _poller = new(this, _model, clock, setup.Polls, sharesLine);
@@ -41,6 +41,8 @@ internal sealed class DisplayController : IDisplay
     public Driver Driver => _model.Driver;
 
     public Timing Timing => _model.Timing;
+
+    public SerialSettings? FallbackSettings { get; }
 
     public bool IsOnline => _model.Presence.IsOnline;
 

@@ -17,6 +17,9 @@ public abstract class Protocol
     /// <summary>Every setting worth trying to find such a display, likeliest first.</summary>
     public virtual IReadOnlyList<SerialSettings> ProbeSettings => Serial is null ? [] : [Serial];
 
+    /// <summary>Whether such a display can take another protocol's bytes for a command. Detection asks it first at each speed.</summary>
+    public virtual bool MistakesOtherProtocols => false;
+
     /// <summary>The TCP ports of the display's own network socket, the usual one first.</summary>
     public virtual IReadOnlyList<int> NetworkPorts => [];
 

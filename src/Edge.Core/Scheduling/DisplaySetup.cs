@@ -12,4 +12,7 @@ public sealed record DisplaySetup(string Id, Driver Driver)
 
     /// <summary>False asks only what commands need, and power while the display warms or cools.</summary>
     public bool Polls { get; init; } = true;
+
+    /// <summary>The serial settings to try when only junk is heard; <c>null</c> stays on the line's own.</summary>
+    public SerialSettings? FallbackSettings { get; init; } = Driver.FallbackSettings;
 }

@@ -75,7 +75,7 @@ public sealed class LineScheduler
     {
         _offers.Clear();
         _displays.ForEach(display => display.Offer(_offers));
-        if (!_link.IsOpen && (_offers.Count > 0 || _displays.Exists(display => display.NeedsLink)))
+        if (!_link.IsOpen && (_offers.Count > 0 || _link.IsMissing || _displays.Exists(display => display.NeedsLink)))
         {
             var failures = _link.Failures;
             return _link.TryOpen() || _link.Failures != failures;

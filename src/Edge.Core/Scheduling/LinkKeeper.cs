@@ -20,6 +20,9 @@ internal sealed class LinkKeeper(ILink link, SerialSettings? settings, IReadOnly
 
     public bool IsOpen { get; private set; }
 
+    /// <summary>Whether a serial port has gone. It is looked for at once, however long the poll interval is.</summary>
+    public bool IsMissing => _problem is not null && !link.MayHangUp;
+
     public long Failures { get; private set; }
 
     public TimeSpan ByteTime => _settings?.ByteTime ?? TimeSpan.Zero;
@@ -128,7 +131,7 @@ internal sealed class LinkKeeper(ILink link, SerialSettings? settings, IReadOnly
 
     private SerialSettings? OtherSettings(Exchange unanswered) =>
         _alternative ?? unanswered.Request.SwitchesTo
-        ?? (unanswered is { JunkBytes: > 0, Display.IsOnline: false } ? unanswered.Display.Driver.FallbackSettings : null);
+        ?? (unanswered is { JunkBytes: > 0, Display.IsOnline: false } ? unanswered.Display.FallbackSettings : null);
 
     private void Follow(SerialSettings next)
     {

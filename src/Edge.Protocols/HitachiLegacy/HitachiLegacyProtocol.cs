@@ -19,6 +19,9 @@ internal sealed class HitachiLegacyProtocol() : ProfiledProtocol<HitachiLegacyPr
         .. Speeds(19200, 9600, 4800, 2400).SelectMany(speed => (SerialSettings[])[speed, speed with { DataBits = 7 }]), new(1200), Serial,
     ];
 
+    // It has no header or checksum, and the digits 0 to 6 begin its commands.
+    public override bool MistakesOtherProtocols => true;
+
     public override IReadOnlyList<string> Notes =>
     [
         "Speed and data bits are menu settings (COM.SPEED, COM.BITS). The factory setting is believed to be 1200 7N1.",

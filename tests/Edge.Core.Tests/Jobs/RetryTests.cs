@@ -16,6 +16,18 @@ public sealed class RetryTests
     }
 
     [Fact]
+    public void A_replugged_adapter_is_back_within_2_s_however_rare_the_polls_are()
+    {
+        var rig = new Rig("nec-projector", new() { Timing = timing => timing with { Poll = TimeSpan.FromMinutes(10) } }).Settle();
+        rig.Link.Unplug();
+        Assert.False(rig.Run(3.1).State.Online);
+
+        rig.Link.Replug();
+
+        Assert.True(rig.Run(2).State.Online);
+    }
+
+    [Fact]
     public void With_no_answer_after_every_retry_it_times_out_with_advice()
     {
         _rig.Line.Faults.Cut = true;

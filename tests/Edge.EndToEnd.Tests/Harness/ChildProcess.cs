@@ -20,7 +20,7 @@ internal class ChildProcess : IDisposable
 
     public ChildProcess(string program, IEnumerable<string> arguments, IReadOnlyDictionary<string, string>? environment = null)
     {
-        var start = new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true };
+        var start = new ProcessStartInfo(program, arguments) { RedirectStandardInput = true, RedirectStandardOutput = true, RedirectStandardError = true };
         foreach (var (name, value) in environment ?? new Dictionary<string, string>())
         {
             start.Environment[name] = value;
@@ -56,6 +56,8 @@ internal class ChildProcess : IDisposable
     public int CountInLog(string text) => _lines.Count(line => line.Contains(text, StringComparison.Ordinal));
 
     public Task WaitForLog(string text, int times = 1) => Wait.Until(() => CountInLog(text) >= times, () => $"'{text}' in the log:\n{Log}");
+
+    public void Type(string text) => _process.StandardInput.Write(text);
 
     public void Send(Signal signal)
     {

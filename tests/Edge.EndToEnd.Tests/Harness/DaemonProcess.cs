@@ -23,6 +23,9 @@ internal sealed class DaemonProcess : ChildProcess
     /// <summary>Starts any other command of the program.</summary>
     public static ChildProcess Command(params string[] arguments) => new(Program, arguments, WithRuntime(null));
 
+    /// <summary>The same through a shell, for redirections.</summary>
+    public static ChildProcess InShell(string arguments) => new("sh", ["-c", $"exec \"$0\" {arguments}", Program], WithRuntime(null));
+
     /// <summary>Replaces the room file and does what <c>systemctl reload</c> does.</summary>
     public void Reload(string roomFile)
     {

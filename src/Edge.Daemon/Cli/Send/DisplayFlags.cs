@@ -1,0 +1,63 @@
+using System.CommandLine;
+using Edge.Core;
+using Edge.Daemon.Config;
+using Edge.Daemon.Config.Readers;
+using Edge.Daemon.Config.Yaml;
+
+namespace Edge.Daemon.Cli.Send;
+
+/// <summary>The flags that describe a display. They are the room file's keys, and go through its reader.</summary>
+internal sealed class DisplayFlags
+{
+    private readonly Option<string>[] _keys =
+    [
+        Flag("protocol", "NAME", "As `roomedge protocols` lists them, or custom", required: true),
+        Flag("port", "PATH", "A serial port, or tcp://host:port", required: true),
+        Flag("model", "NAME", "Picks the model's inputs, ranges and dialect"),
+        Flag("definition", "FILE", "The definition of a custom protocol"),
+        Flag("address", "N", "The display's ID, on a line with several"),
+        Flag("baud", "N", "The speed, if not the protocol's usual one"),
+        Flag("data-bits", "N", "7 or 8"),
+        Flag("parity", "none|odd|even", "The parity"),
+        Flag("stop-bits", "N", "1 or 2"),
+        Flag("link", "serial|network", "Whether tcp:// is a serial server or the display's own socket, if its port number does not tell"),
+        Flag("username", "NAME", "For a network login"),
+        Flag("password-file", "FILE", "Holds the display's password or PIN"),
+    ];
+
+    private readonly Option<string>[] _timing =
+    [
+        Flag("timeout", "TIME", "How long to wait for a reply, such as 2s"),
+        Flag("retries", "N", "How often to repeat what is safe to repeat"),
+        Flag("hold", "TIME", "How long a command may wait for a display that warms or cools"),
+    ];
+
+    private readonly Option<string[]> _options = new("--option") { HelpName = "KEY=VALUE", Description = "One of the protocol's own options; may be repeated" };
+    private readonly Option<bool> _service = new("--allow-service") { Description = "Permit raw bytes, and controls that can cut the link" };
+
+    public IEnumerable<Option> All => [.. _keys, .. _timing, _options, _service];
+
+    /// <exception cref="UsageException">It lists every mistake.</exception>
+    public DisplayConfig Read(ParseResult parsed)
+    {
+        IEnumerable<(string, Node)> Given(Option<string>[] flags) =>
+            flags.SelectMany(flag => parsed.GetValue(flag) is { } value ? [(flag.Name[2..], Scalar(value))] : Array.Empty<(string, Node)>());
+
+        var options = (parsed.GetValue(_options) ?? []).Select(Arguments.Pair).Select(pair => (pair.Name, (Node)Scalar(pair.Value ?? "true")));
+        var display = Map([.. Given(_keys), ("timing", Map(Given(_timing))), ("options", Map(options)), ("allow_service", Scalar($"{parsed.GetValue(_service)}"))]);
+
+        // Relative paths start at the source's folder.
+        var source = new Source(Path.GetFullPath("command-line"), new("", IsGuessed: false));
+        var (config, _) = new DisplayReader(new(credentials: null)).Read(new(source, "display", display), new());
+        return config is not null && source.Mistakes.Count == 0 ? config
+            : throw new UsageException(string.Join('\n', source.Mistakes.Select(mistake => mistake.Path == source.Path ? mistake.Cause : mistake.ToString())));
+    }
+
+    private static Option<string> Flag(string name, string value, string description, bool required = false) =>
+        new($"--{name}") { HelpName = value, Description = description, Required = required };
+
+    private static ScalarNode Scalar(string text) => new ScalarNode(0, Text.Clean(text, Field.MaxText), quoted: true);
+
+    private static MapNode Map(IEnumerable<(string Key, Node Value)> entries) =>
+        new(0, [.. entries.Select(entry => (new ScalarNode(0, entry.Key, quoted: true), entry.Value))]);
+}
