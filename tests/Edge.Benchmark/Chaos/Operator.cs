@@ -48,9 +48,12 @@ internal sealed class Operator(Subject subject, Ledger ledger, Findings findings
         var moved = subject.Host.Get(subject.Witness.TakeMeters);
         string Orders() => $"\n    {string.Join("\n    ", orders)}";
         var (ons, offs) = (moved.GetValueOrDefault(Witness.SwitchedOn), moved.GetValueOrDefault(Witness.SwitchedOff));
+
+        // A wish for "on" that has no result yet still stands when a mains cut undoes it.
+        var undone = round.Asks("on", "toggle") > 0 ? moved.GetValueOrDefault(Witness.LostMains) : 0;
         subject.Check(
             Invariant.NoUnaskedPower,
-            ons <= round.Asks("on", "toggle") && offs <= round.Asks("off", "toggle") && ons + offs <= round.Asks("on", "off", "toggle"),
+            ons - undone <= round.Asks("on", "toggle") && offs <= round.Asks("off", "toggle") && ons - undone + offs <= round.Asks("on", "off", "toggle"),
             () => $"switched on {ons} and off {offs} times{Orders()}");
         if (round.Meter is not { } meter)
         {

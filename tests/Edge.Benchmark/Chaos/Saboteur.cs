@@ -66,8 +66,7 @@ internal sealed class Saboteur(Subject subject, Findings findings, Random random
 
     private async Task CutMainsAsync()
     {
-        var display = subject.Host.Display;
-        await For(random.Next(100, 2000), () => { subject.Witness.Look(); display.SetMains(false); }, () => display.SetMains(true));
+        await For(random.Next(100, 2000), subject.Witness.CutMains, () => subject.Host.Display.SetMains(true));
         if (subject.Cabling == Cabling.Lan)
         {
             subject.Host.ResetConnection();

@@ -8,17 +8,20 @@ internal sealed class Witness(SimulatedDisplay display, Action<string> note)
 {
     public const string SwitchedOn = "power on";
     public const string SwitchedOff = "power off";
+    public const string LostMains = "mains cut while on";
 
     private readonly Dictionary<string, string> _seen = new(display.State);
     private Dictionary<string, int> _moved = [];
     private int _powerChanges;
 
-    /// <summary>Must come between any two requests, and before the mains are cut.</summary>
+    private bool IsOn => display.Phase is PowerPhase.Warming or PowerPhase.On;
+
+    /// <summary>Must come between any two requests.</summary>
     public void Look()
     {
         for (; _powerChanges < display.PowerChanges; _powerChanges++)
         {
-            var change = display.Phase is PowerPhase.Warming or PowerPhase.On ? SwitchedOn : SwitchedOff;
+            var change = IsOn ? SwitchedOn : SwitchedOff;
             Add(change, 1, change);
         }
 
@@ -30,6 +33,17 @@ internal sealed class Witness(SimulatedDisplay display, Action<string> note)
                 Add(name, Math.Abs(Number(value) - Number(before) ?? 1), $"{name} {before} -> {value}");
             }
         }
+    }
+
+    public void CutMains()
+    {
+        Look();
+        if (IsOn)
+        {
+            Add(LostMains, 1, LostMains);
+        }
+
+        display.SetMains(false);
     }
 
     /// <summary>Since the last call: the distance that each number has gone, and how often anything else has changed.</summary>
