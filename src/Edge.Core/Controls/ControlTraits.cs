@@ -32,7 +32,7 @@ public enum PollClass
     /// <summary>At every thirtieth poll.</summary>
     Rarely,
 
-    /// <summary>Each time the display comes on or comes back.</summary>
+    /// <summary>Each time the display comes on or comes back, and then rarely until two readings agree.</summary>
     Once,
 }
 

@@ -227,7 +227,7 @@ internal sealed class DisplayModel
         foreach (var (control, value) in reply.Values.Where(pair => pair.Key is not (Names.Power or Names.Phase)))
         {
             Values.Report(control, value);
-            Polls.Reported(control);
+            Polls.Reported(control, value);
         }
     }
 

@@ -35,12 +35,23 @@ internal sealed class PollPlan(IEnumerable<Control> controls, TimeSpan interval,
         }
     }
 
+    /// <summary>A name that is read only once would keep a flipped bit for good, so it takes two readings that agree.</summary>
+    public void Reported(string control, Value? value)
+    {
+        if (_entries.TryGetValue(control, out var entry))
+        {
+            (entry.Repeated, entry.Last) = (!entry.Unread && entry.Last == value, value);
+        }
+
+        Reported(control);
+    }
+
     public void Reported(string control)
     {
         if (_entries.TryGetValue(control, out var entry))
         {
             (entry.ReadAt, entry.Failures, entry.InDoubt, entry.Unread) = (clock.Now, 0, false, false);
-            entry.DueAt = entry.Control.Poll == PollClass.Once ? null : clock.Now + Period(entry);
+            entry.DueAt = entry is { Control.Poll: PollClass.Once, Repeated: true } ? null : clock.Now + Period(entry);
         }
     }
 
@@ -85,6 +96,10 @@ internal sealed class PollPlan(IEnumerable<Control> controls, TimeSpan interval,
         public int Failures { get; set; }
 
         public bool Unread { get; set; } = true;
+
+        public Value? Last { get; set; }
+
+        public bool Repeated { get; set; }
 
         public bool InDoubt { get; set; }
 

@@ -3,7 +3,7 @@ namespace Edge.Benchmark.Rows;
 /// <summary>How soon commands take effect.</summary>
 internal static class DelayRows
 {
-    private const int WarmUpCommands = 200;
+    private const int WarmUpCommands = 100;
     private const int TimedCommands = 1000;
     private const int DragValues = 200;
     private const int DragEnd = 63;
@@ -85,13 +85,16 @@ internal static class DelayRows
     public static Timed Time(Room room, int turn)
     {
         var volume = turn % 60;
-        Thread.Sleep(room.Layout.Setup.Gap + TimeSpan.FromMilliseconds(5));
+
+        // Long enough for RoomEdge to read the mute, which a change of volume may have ended.
+        Thread.Sleep(room.Layout.Setup.Gap + TimeSpan.FromMilliseconds(40));
+        room.Projectors[0].TakeExchanges();
         var published = room.Set("volume", volume);
         var answered = room.NextSuccess().At;
         var exchanges = room.Projectors[0].TakeExchanges();
         return exchanges[0].SetsVolume(volume)
             ? new(exchanges[0].Start - published, answered - exchanges[^1].End, answered - published)
-            : throw new IOException("The line was not idle.");
+            : throw new IOException($"The line was not idle at turn {turn}: {string.Join(", ", exchanges.Select(exchange => Core.Hex.Format(exchange.Request)))}");
     }
 
     private static (TimeSpan Settled, TimeSpan LongestExchange) Drag(Room room)

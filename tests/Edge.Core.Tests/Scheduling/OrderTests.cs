@@ -123,7 +123,7 @@ public sealed class OrderTests
         Assert.InRange(Reads("power") + Reads("input"), 250, 310);
         Assert.InRange(Reads("volume"), 50, 62);
         Assert.InRange(Reads("lamp_hours"), 8, 12);
-        Assert.Equal(1, Reads("model"));
+        Assert.Equal(2, Reads("model"));
     }
 
     [Fact]

@@ -24,6 +24,21 @@ public sealed class LineFaultTests
 
     [Theory]
     [MemberData(nameof(Protocols))]
+    public void A_flipped_bit_in_any_reply_of_the_first_round_is_put_right_by_the_polls(string protocol)
+    {
+        var replies = new Rig(protocol).Settle().Sent.Distinct().Count() * 2;
+        for (var victim = 1; victim <= replies; victim++)
+        {
+            var rig = new Rig(protocol, new() { Seed = victim });
+            rig.RunUntil(() => rig.Requests.Count >= victim - 1);
+            rig.Line.Faults.CorruptNext = 1;
+
+            rig.Run(35 * ProtocolCatalog.Find(protocol)!.CreateDriver(new()).Timing.Poll.TotalSeconds).ShouldBeTrueToTheDisplay();
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Protocols))]
     public void After_64_KiB_of_noise_it_resynchronises(string protocol)
     {
         var rig = new Rig(protocol).Settle();
