@@ -19,7 +19,8 @@ internal sealed record Offer(DisplayController Display, Rank Rank, TimeSpan Sinc
 /// <summary>Chooses the next exchange: by rank, displays taking turns, with a turn now and then for work that is being starved.</summary>
 internal sealed class Arbiter(Clock clock)
 {
-    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(2);
+    // Any shorter, and a full queue would lose over 5% of an NEC projector's line to the polls.
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(5);
     private static readonly TimeSpan PatienceUnderHigh = TimeSpan.FromSeconds(10);
 
     private readonly Dictionary<DisplayController, long> _lastTurn = [];

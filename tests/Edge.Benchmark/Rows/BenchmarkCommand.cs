@@ -11,6 +11,7 @@ internal static class BenchmarkCommand
         ["button"] = ButtonRow.Measure,
         ["queue"] = DelayRows.FullQueue,
         ["memory"] = FootprintRows.Memory,
+        ["page"] = PageRow.Measure,
         ["start"] = FootprintRows.Start,
         ["idle"] = FootprintRows.Idle,
         ["displays"] = ScaleRows.Displays,

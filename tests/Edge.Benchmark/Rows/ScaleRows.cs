@@ -77,7 +77,7 @@ internal static class ScaleRows
         }
     }
 
-    private static string DiscoveryTopic(Room room) => $"homeassistant/device/{room.Layout.Id}/d0/config";
+    private static string DiscoveryTopic(Room room) => $"homeassistant/device/{room.Layout.Id}/display-d0/config";
 
     private static (double Megabytes, double Cpu) Cost(Mosquitto broker, int displays)
     {

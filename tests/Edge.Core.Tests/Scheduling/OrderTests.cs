@@ -66,7 +66,7 @@ public sealed class OrderTests
     }
 
     [Theory]
-    [InlineData(Priority.Normal, 7)]
+    [InlineData(Priority.Normal, 12)]
     [InlineData(Priority.High, 25)]
     public void A_flood_cannot_leave_the_power_state_stale_or_starve_a_low_command(Priority flood, int withinSeconds)
     {
