@@ -121,6 +121,7 @@ internal sealed class PowerTracker(Timing timing, Clock clock)
     {
         var (wasChanging, isNew) = (IsChanging, phase != Phase);
         Phase = phase;
+        _attempted = IsChanging || IsOn == _attempted ? null : _attempted;
         if (!IsChanging)
         {
             _silenceExcusedUntil = TimeSpan.Zero;

@@ -7,6 +7,7 @@ namespace Edge.Core.Scheduling;
 internal sealed class LinkKeeper(ILink link, SerialSettings? settings, IReadOnlyList<DisplayController> displays, Clock clock, Tracer tracer)
 {
     private static readonly TimeSpan Retry = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan SerialRetry = TimeSpan.FromMilliseconds(500);
     private static readonly TimeSpan FirstLoginPause = TimeSpan.FromMinutes(1);
     private static readonly TimeSpan MaxLoginPause = TimeSpan.FromMinutes(30);
 
@@ -145,7 +146,7 @@ internal sealed class LinkKeeper(ILink link, SerialSettings? settings, IReadOnly
 
     private void Fail(string problem)
     {
-        _retryAt = clock.Now + Retry;
+        _retryAt = clock.Now + (link.MayHangUp ? Retry : SerialRetry);
         Failures++;
         if (problem != _problem)
         {

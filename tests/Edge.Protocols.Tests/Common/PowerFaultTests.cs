@@ -14,6 +14,21 @@ public sealed class PowerFaultTests
     public static TheoryData<string> SerialProtocols => Suite.SerialProtocols;
 
     [Theory]
+    [MemberData(nameof(SerialProtocols))]
+    public void A_replug_after_a_power_command_that_had_to_be_repeated_shows_no_second_warm_up(string protocol)
+    {
+        var rig = Suite.InStandby(protocol, warmUp: 5).Settle();
+        rig.Scheduler.Traced += entry => rig.Line.Faults.DropNext = entry.Meaning == "set power on" && rig.Count(entry.Meaning) == 1 ? 1 : 0;
+        rig.Send(Names.Power, "on").ShouldBe(CommandStatus.Ok, rig);
+        rig.RunUntil(() => rig.State.Phase == Phase.On);
+
+        rig.Link.Unplug();
+        rig.Run(1).Link.Replug();
+
+        Assert.Equal(Phase.On, rig.RunUntil(() => rig.State.Phase is not null).State.Phase);
+    }
+
+    [Theory]
     [MemberData(nameof(Protocols))]
     public void A_display_that_is_silent_for_90_s_after_on_is_probed_slowly_and_never_offline(string protocol)
     {
