@@ -24,7 +24,9 @@ public sealed class DemoTests
         Assert.Contains("\"input\":\"lectern\"", await http.GetStringAsync($"{Suggested("Page")[0]}api/displays/projector"), StringComparison.Ordinal);
         Assert.DoesNotContain("warning", demo.Log, StringComparison.Ordinal);
 
-        demo.Type("0");
+        demo.Type("f");
+        await demo.WaitForLog("projector faults ok: fan");
+        demo.Type("f0");
         await demo.WaitForLog("hitachi phase=cooling");
         demo.Type("q");
         Assert.Equal(0, await demo.ExitAsync());

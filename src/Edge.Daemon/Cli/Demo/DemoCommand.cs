@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Edge.Core.Controls;
 using Edge.Daemon.Hosting;
 using Edge.Daemon.Panel;
 using Edge.Daemon.Panel.Gpio;
@@ -61,7 +62,7 @@ internal static class DemoCommand
                       Keys   f fan fault   c cable out or in   t show the polls   q quit
 
                     """);
-                Terminal.ReadKeys(key => Obey(key, room, narrator, panel, terminal));
+                Terminal.ReadKeys(key => Obey(key, room, host.Services.GetRequiredService<IRoom>(), narrator, panel, terminal));
                 await terminal.Quitting;
             }
 
@@ -82,7 +83,7 @@ internal static class DemoCommand
         wall.LedsChanged += () => panel.ShowLeds(wall.Leds);
     }
 
-    private static void Obey(char key, DemoRoom room, Narrator narrator, KeyboardPanel panel, Terminal terminal)
+    private static void Obey(char key, DemoRoom room, IRoom daemon, Narrator narrator, KeyboardPanel panel, Terminal terminal)
     {
         var projector = room.Projector;
         switch (char.ToLowerInvariant(key))
@@ -95,6 +96,9 @@ internal static class DemoCommand
                 break;
             case 'f':
                 narrator.Say("fault", projector.Get(() => projector.Display.FanFailed ^= true) ? "the projector's fan fails" : "the fan is mended");
+
+                // The next poll for faults may be a minute away.
+                daemon.Find("projector")?.Submit([new(Names.Faults, null)], _ => { });
                 break;
             case 'c':
                 narrator.Say("fault", projector.Get(() => projector.Line.Faults.Cut ^= true) ? "the projector's cable is out" : "the cable is back in");

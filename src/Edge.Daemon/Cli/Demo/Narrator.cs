@@ -60,7 +60,7 @@ internal sealed class Narrator
             // Of the values that a display gives for the first time, only its phase and what we have set are news.
             var changes = Watched.Where(name => snapshot[name] is not null && snapshot[name] != before?[name]
                 && (name == Names.Phase || before?[name] is not null || _everSet.Contains((snapshot.Id, name))));
-            if (string.Join(' ', changes.Select(name => $"{name}={(snapshot[name] is ListValue { Items: [] } ? "none" : snapshot[name])}")) is { Length: > 0 } text)
+            if (string.Join(' ', changes.Select(name => $"{name}={Show(snapshot[name])}")) is { Length: > 0 } text)
             {
                 Say("state", $"{snapshot.Id} {text}");
             }
@@ -71,8 +71,10 @@ internal sealed class Narrator
     {
         if (result.Status != CommandStatus.Superseded)
         {
-            var detail = result.Error ?? $"{result.Value}{(result.Confirmed ? ", confirmed by the display" : "")}{(result.Attempts > 1 ? $", after {result.Attempts} attempts" : "")}";
+            var detail = result.Error ?? $"{Show(result.Value)}{(result.Confirmed ? ", confirmed by the display" : "")}{(result.Attempts > 1 ? $", after {result.Attempts} attempts" : "")}";
             Say("result", $"{display} {result.Control} {Text.Word(result.Status)}: {detail}");
         }
     }
+
+    private static string? Show(Value? value) => value is ListValue { Items: [] } ? "none" : value?.ToString();
 }
