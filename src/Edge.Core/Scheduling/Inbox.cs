@@ -11,6 +11,17 @@ internal sealed class Inbox(Action wake)
 
     public bool IsClosed { get; private set; }
 
+    public bool IsEmpty
+    {
+        get
+        {
+            lock (_lock)
+            {
+                return _items.Count == 0;
+            }
+        }
+    }
+
     public bool TryPost(Action item)
     {
         lock (_lock)

@@ -49,6 +49,12 @@ public sealed class LineScheduler
     /// <summary>Does all that can be done now, and says how long it may sleep if nothing arrives; <c>null</c> for ever.</summary>
     public TimeSpan? Turn()
     {
+        // A reply comes byte by byte. A whole turn for each would make most of an idle daemon's garbage.
+        if (_wire.IsAmidReply && _inbox.IsEmpty && _clock.UntilEarliest is { Ticks: > 0 } sleep)
+        {
+            return sleep;
+        }
+
         _inbox.Drain();
         do
         {

@@ -24,8 +24,14 @@ internal sealed class Wire(LinkKeeper link, IReadOnlyList<DisplayController> dis
     private TimeSpan _freeAt = Clock.LongAgo;
     private TimeSpan _quietUntil;
     private bool _paused = true;
+    private bool _tookFrame;
 
     public bool IsBusy => _current is not null;
+
+    /// <summary>Whether a reply is still coming in, and nothing else has happened since <see cref="Advance"/>.</summary>
+    public bool IsAmidReply => IsBusy && link.IsOpen && !_tookFrame && !_paused && !_framer.IsEmpty && !HasPaused;
+
+    private bool HasPaused => clock.Reached(_lastByteAt + Pause + (3 * link.ByteTime));
 
     // How long a late reply is waited out.
     private TimeSpan Quiet => Clock.Min(_listener.Timing.Timeout / 2, MaxQuiet);
@@ -67,7 +73,8 @@ internal sealed class Wire(LinkKeeper link, IReadOnlyList<DisplayController> dis
     /// <summary>Does what time has made due.</summary>
     public void Advance()
     {
-        if (!_paused && !_framer.IsEmpty && clock.Reached(_lastByteAt + Pause + (3 * link.ByteTime)))
+        _tookFrame = false;
+        if (!_paused && !_framer.IsEmpty && HasPaused)
         {
             _paused = true;
             TakeFrames(quiet: true);
@@ -139,6 +146,7 @@ internal sealed class Wire(LinkKeeper link, IReadOnlyList<DisplayController> dis
     {
         while (_framer.Next(_listener, _current, quiet) is { } frame)
         {
+            _tookFrame = true;
             Take(frame);
         }
     }
