@@ -25,7 +25,7 @@ internal static class RoomWarnings
 
         if (path.StartsWith($"{devices}/ttyUSB", StringComparison.Ordinal) || path.StartsWith($"{devices}/ttyACM", StringComparison.Ordinal))
         {
-            var stable = FindLink($"{devices}/serial/by-id", real) ?? FindLink($"{devices}/serial/by-path", real);
+            var stable = SharedLines.FindLink($"{devices}/serial/by-id", real) ?? SharedLines.FindLink($"{devices}/serial/by-path", real);
             yield return $"{path} may become another adapter after a restart or a replug. "
                 + $"Use {stable ?? $"its name in {devices}/serial/by-id, or in {devices}/serial/by-path if it has no serial number"}.";
         }
@@ -57,8 +57,4 @@ internal static class RoomWarnings
     }
 
     private static IReadOnlyList<Control> ControlsOf(DisplayConfig display) => display.CreateSetup().Driver.Controls;
-
-    private static string? FindLink(string folder, string target) => Directory.Exists(folder)
-        ? Directory.GetFiles(folder).Order(StringComparer.Ordinal).FirstOrDefault(link => SharedLines.Resolve(link) == target)
-        : null;
 }

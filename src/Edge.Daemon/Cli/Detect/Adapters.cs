@@ -19,9 +19,7 @@ internal sealed class Adapters(string root = "/")
         return (isUnique ? Link("by-id", device) : null) ?? Link("by-path", device) ?? Link("by-id", device) ?? path;
     }
 
-    private string? Link(string kind, string device) => Path.Combine(root, "dev/serial", kind) is var folder && Directory.Exists(folder)
-        ? Directory.GetFiles(folder).Order(StringComparer.Ordinal).FirstOrDefault(link => SharedLines.Resolve(link) == device)
-        : null;
+    private string? Link(string kind, string device) => SharedLines.FindLink(Path.Combine(root, "dev/serial", kind), device);
 
     private UsbChip? Chip(string device)
     {

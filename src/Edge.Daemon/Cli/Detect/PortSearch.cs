@@ -9,7 +9,6 @@ namespace Edge.Daemon.Cli.Detect;
 internal sealed class PortSearch(IReadOnlyList<Probe> probes, OpenLine open)
 {
     private readonly HashSet<PortAddress> _unreachable = [];
-    private bool _opened;
 
     /// <summary>A probe begins; the number counts from 1.</summary>
     public event Action<Probe, int>? Trying;
@@ -69,9 +68,8 @@ internal sealed class PortSearch(IReadOnlyList<Probe> probes, OpenLine open)
         }
 
         // A speed that the adapter lacks fails alone; a port that cannot be opened at all fails every probe.
-        _opened |= traffic;
         Clues.LinkProblem = traffic ? null : snapshot.Problem;
-        if (!traffic && (probe.Port is TcpPort || !_opened))
+        if (!traffic && (probe.Port is TcpPort || !Clues.Reached))
         {
             _unreachable.Add(probe.Port);
         }

@@ -32,6 +32,11 @@ internal sealed partial class SharedLines
         return Marshal.PtrToStringUTF8(RealPath(path, resolved)) ?? path;
     }
 
+    /// <summary>The first link in a folder that leads to the target, if there is one.</summary>
+    public static string? FindLink(string folder, string target) => Directory.Exists(folder)
+        ? Directory.GetFiles(folder).Order(StringComparer.Ordinal).FirstOrDefault(link => Resolve(link) == target)
+        : null;
+
     private static string? Conflict(Member display, Member other)
     {
         if (display.Address is null || other.Address is null)
