@@ -26,6 +26,7 @@ public static class Names
     public const string Faults = "faults";
     public const string Model = "model";
     public const string SerialNumber = "serial_number";
+    public const string Firmware = "firmware";
     public const string Raw = "raw";
 
     /// <summary>In a read: every readable control.</summary>

@@ -11,6 +11,7 @@ internal sealed class Liveness(PowerMachine power, Clock clock)
     private const int SilencesUntilBothAreTried = 4;
 
     private int _unansweredQueries;
+    private bool _isPowersTurn;
     private bool _hasPowerQuestion;
     private bool _gainedPowerQuestion;
     private bool _isWanted = true;
@@ -27,7 +28,7 @@ internal sealed class Liveness(PowerMachine power, Clock clock)
                 return null;
             }
 
-            var isPowerWorthAsking = !IgnoresPowerQuestion || _unansweredQueries == SilencesUntilBothAreTried;
+            var isPowerWorthAsking = !IgnoresPowerQuestion || _isPowersTurn;
             return _hasPowerQuestion && isPowerWorthAsking ? Names.Power : OtherControl;
         }
     }
@@ -74,10 +75,10 @@ internal sealed class Liveness(PowerMachine power, Clock clock)
     {
         AskedAt = clock.Now;
         WasAnswered = answered;
+        _unansweredQueries = answered ? 0 : Math.Min(_unansweredQueries + 1, SilencesUntilBothAreTried);
 
         // In standby a display may answer nothing but the power question, so through a long silence the two take turns.
-        var step = _unansweredQueries == SilencesUntilBothAreTried ? -1 : 1;
-        _unansweredQueries = answered ? 0 : _unansweredQueries + step;
+        _isPowersTurn = _unansweredQueries == SilencesUntilBothAreTried && !_isPowersTurn;
         IsInDoubt = _gainedPowerQuestion;
         _gainedPowerQuestion = false;
         _isWanted = false;

@@ -30,6 +30,12 @@ internal sealed class Exchange(ILineMember display, Request request, string mean
     /// <summary>Whether the answer was assumed from silence.</summary>
     public bool IsAssumed { get; set; }
 
+    /// <summary>Set while the answer fits an earlier request too.</summary>
+    public Doubt? Doubt { get; set; }
+
+    /// <summary>Whether this is a question, and its answer could be that to another.</summary>
+    public bool MayMisread => Purpose == RequestPurpose.Read && Doubt is { FitsAnother: true };
+
     public bool EchoSeen { get; set; }
 
     /// <summary>Whether the display has said that its answer follows.</summary>
@@ -56,13 +62,14 @@ internal sealed class Exchange(ILineMember display, Request request, string mean
         return bytes;
     }
 
-    /// <summary>Goes on to the next request of the same change.</summary>
+    /// <summary>Goes on to the next request of the same change, or to the same question once more.</summary>
     public void ContinueWith(Request next)
     {
         Request = next;
         Reply = null;
         IsUnverified = false;
         IsAssumed = false;
+        Doubt = null;
         EchoSeen = false;
         WasAskedToWait = false;
         JunkBytes = 0;

@@ -5,15 +5,11 @@ namespace Edge.Core.Scheduling;
 /// <summary>Runs one exchange at a time: keeps gaps and byte pacing, and tells the answer from all else that arrives.</summary>
 internal sealed class Wire(LinkKeeper link, IReadOnlyList<ILineMember> displays, Clock clock, Tracer tracer)
 {
-    private const int MaxOverdue = 4;
-
     private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(100);
     private static readonly TimeSpan MaxQuiet = TimeSpan.FromMilliseconds(500);
 
     private readonly Framer _framer = new(tracer);
-
-    // Requests that timed out, whose replies may yet come.
-    private readonly List<Request> _overdue = [];
+    private readonly OverdueRequests _overdue = new(clock);
     private ILineMember _listener = displays[0];
     private Exchange? _current;
     private int _written;
@@ -190,8 +186,7 @@ internal sealed class Wire(LinkKeeper link, IReadOnlyList<ILineMember> displays,
             _framer.Flush(_listener, exchange);
             tracer.Note(_listener, $"no answer within {Text.Duration(exchange.Timeout)}");
             _quietUntil = clock.Now + Quiet;
-            _overdue.Add(exchange.Request);
-            _overdue.RemoveRange(0, Math.Max(0, _overdue.Count - MaxOverdue));
+            _overdue.AddTimedOut(exchange.Request);
         }
 
         Finish(exchange);
@@ -208,12 +203,11 @@ internal sealed class Wire(LinkKeeper link, IReadOnlyList<ILineMember> displays,
 
     private void Take(byte[] frame)
     {
-        var late = _overdue.FindIndex(request => request.Match(frame) is not null);
-        _overdue.RemoveRange(0, late + 1);
+        var doubt = _overdue.StrikeOff(frame, _current?.Request);
         var exchange = _current is { } sent && _written == sent.Request.Bytes.Length ? sent : null;
         if (exchange?.Request.Match(frame) is { } reply)
         {
-            Answer(exchange, frame, reply, mayBeLate: late >= 0);
+            Answer(exchange, frame, reply, doubt);
         }
         else if (exchange?.Request.AsksToWait?.Invoke(frame) is { } wait)
         {
@@ -224,10 +218,10 @@ internal sealed class Wire(LinkKeeper link, IReadOnlyList<ILineMember> displays,
             tracer.Received(_listener, frame, notice);
             _listener.TakeNotice(notice);
         }
-        else if (late >= 0)
+        else if (doubt is not null)
         {
             tracer.Skipped(_listener, frame, "late reply");
-            if (_overdue.Count == 0)
+            if (_overdue.IsEmpty)
             {
                 _quietUntil = TimeSpan.Zero;
             }
@@ -250,7 +244,7 @@ internal sealed class Wire(LinkKeeper link, IReadOnlyList<ILineMember> displays,
         }
     }
 
-    private void Answer(Exchange exchange, byte[] frame, Reply reply, bool mayBeLate)
+    private void Answer(Exchange exchange, byte[] frame, Reply reply, Doubt? doubt)
     {
         if (!exchange.IsRaw && exchange.JunkBytes > _listener.Driver.NoiseTolerance)
         {
@@ -261,10 +255,11 @@ internal sealed class Wire(LinkKeeper link, IReadOnlyList<ILineMember> displays,
         tracer.Received(_listener, frame, reply);
         exchange.Reply = reply;
         exchange.IsUnverified = frame.AsSpan().SequenceEqual(exchange.Request.Echo ?? exchange.Request.Bytes) && !exchange.EchoSeen;
-        if (mayBeLate)
+        exchange.Doubt = doubt;
+        if (doubt is not null)
         {
-            // It fits an earlier request too. Displays answer in order, so if another reply follows, that one is ours.
-            _deadline = clock.Now + Quiet;
+            // Displays answer in order, so if another reply follows, that one is ours.
+            _deadline = clock.Now + (exchange.MayMisread ? exchange.Timeout : Quiet);
         }
         else if (reply.Provisional > TimeSpan.Zero)
         {
@@ -284,11 +279,41 @@ internal sealed class Wire(LinkKeeper link, IReadOnlyList<ILineMember> displays,
         tracer.Sent(exchange);
     }
 
+    private Request? NextRequestOf(Exchange exchange)
+    {
+        // Only one of two replies came, and nothing shows which.
+        if (exchange.MayMisread)
+        {
+            tracer.Note(_listener, "that may have been a late reply to another request");
+            return exchange.Request;
+        }
+
+        return exchange.Reply is { Outcome: Outcome.Accepted } ? exchange.Reply.Next : null;
+    }
+
+    private void SettleOverdue(Exchange exchange)
+    {
+        if (exchange.Reply is null || exchange.IsUnverified)
+        {
+            return;
+        }
+
+        _overdue.Clear();
+
+        // A doubt is handed on only once, or one lost reply would slow every request that follows.
+        var ownReplyMayFollow = exchange.Doubt is { FitsTimedOut: true } && !exchange.MayMisread;
+        if (ownReplyMayFollow && link.IsOpen)
+        {
+            _overdue.AddDoubted(exchange.Request, _listener.Timing.Timeout);
+        }
+    }
+
     private void Finish(Exchange exchange)
     {
-        if (exchange.Reply is { Outcome: Outcome.Accepted, Next: { } next })
+        SettleOverdue(exchange);
+        if (NextRequestOf(exchange) is { } next)
         {
-            // If the link has closed, the change ends as an unanswered one.
+            // If the link has closed, the exchange ends as an unanswered one.
             ContinueWith(exchange, next);
             if (link.IsOpen)
             {
@@ -298,10 +323,6 @@ internal sealed class Wire(LinkKeeper link, IReadOnlyList<ILineMember> displays,
 
         _current = null;
         _freeAt = clock.Now;
-        if (exchange.Reply is not null && !exchange.IsUnverified)
-        {
-            _overdue.Clear();
-        }
 
         // A display that sends back a question it will not answer is no proof that the line echoes.
         var wouldShowAnEcho = !exchange.Request.AnsweredByEcho && exchange.Request.Bytes.Length > 0;

@@ -99,7 +99,7 @@ internal sealed partial class BrokerFeed(FleetSettings settings, Campus campus, 
         var lastRevision = campus.Rooms.Select(room => room.Revision).DefaultIfEmpty().Max();
         fetcher.Start();
         RecheckKnownRooms(fetcher, lastRevision);
-        Connected(log, broker, campus.Rooms.Count);
+        Connected(log, broker, campus.Count);
         Report(connection.WasRefused ? $"The broker does not let this user read {_root}#; check its access rules." : null);
 
         var refreshedAt = time.GetTimestamp();

@@ -86,9 +86,9 @@ internal sealed class RoomFetcher(FeedConnection connection, MqttConfig mqtt, Ca
     private void ListRooms()
     {
         var known = -1;
-        for (var round = 0; round < MaxStatusRounds && campus.Rooms.Count > known; round++)
+        for (var round = 0; round < MaxStatusRounds && campus.Count > known; round++)
         {
-            known = campus.Rooms.Count;
+            known = campus.Count;
             SubscribeAndWait($"{mqtt.Prefix}/+/status");
         }
     }

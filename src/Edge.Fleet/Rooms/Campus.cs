@@ -53,6 +53,17 @@ internal sealed class Campus(TimeProvider time)
         }
     }
 
+    public int Count
+    {
+        get
+        {
+            lock (_lock)
+            {
+                return _rooms.Count;
+            }
+        }
+    }
+
     public FleetRoom? Find(string id)
     {
         lock (_lock)

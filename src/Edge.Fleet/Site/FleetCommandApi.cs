@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Edge.Config;
 using Edge.Core;
 using Edge.Core.Commands;
 using Edge.Core.Controls;
@@ -17,7 +18,7 @@ internal sealed class FleetCommandApi(Campus campus, BrokerFeed broker, BulkSend
     private const string RunForm = """Send {"action": "all-off", "rooms": ["ID"]}, or {"action": "scene", "scene": "NAME", "rooms": ["ID"]}.""";
 
     /// <summary>Set-up and service controls stay with the room's own page and with MQTT.</summary>
-    private static readonly string[] Everyday = [Names.Power, Names.Input, Names.Volume, Names.Mute, Names.Blank, Names.Freeze, "position"];
+    private static readonly string[] Everyday = [Names.Power, Names.Input, Names.Volume, Names.Mute, Names.Blank, Names.Freeze, ScreenConfig.Position];
 
     public async Task SetAsync(HttpCall call, string id, string device)
     {

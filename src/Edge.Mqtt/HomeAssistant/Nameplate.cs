@@ -23,7 +23,7 @@ internal sealed record Nameplate
         Manufacturer = Reported(display, "manufacturer") ?? Manufacturer,
         Model = Reported(display, Names.Model) ?? Model,
         SerialNumber = Reported(display, Names.SerialNumber) ?? SerialNumber,
-        Firmware = Reported(display, "firmware") ?? Firmware,
+        Firmware = Reported(display, Names.Firmware) ?? Firmware,
     };
 
     private static string? Reported(DisplaySnapshot display, string control)

@@ -36,7 +36,7 @@ internal sealed class CustomRequests(Definition definition, CustomCodec codec, C
                 return null;
             }
 
-            // And a late "OK" to an earlier change, which is no device's name.
+            // And a repeated "OK" to an earlier change, which is no device's name.
             if (!pattern.IsAlwaysAnchored && IsNameplate(row) && IsAcknowledgement(content))
             {
                 return null;
@@ -82,7 +82,7 @@ internal sealed class CustomRequests(Definition definition, CustomCodec codec, C
         return next!;
     }
 
-    private static bool IsNameplate(CustomControl row) => row.Control.Name is Names.Model or Names.SerialNumber or "firmware";
+    private static bool IsNameplate(CustomControl row) => row.Control.Name is Names.Model or Names.SerialNumber or Names.Firmware;
 
     private static string? LivenessControl(Definition definition)
     {

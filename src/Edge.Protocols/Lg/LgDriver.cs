@@ -70,7 +70,7 @@ internal sealed class LgDriver(LgProfile profile, LgCodec codec, LgInputs inputs
         Row.Reading(Temperature, ReadingType.Number, () => AskReading("dn", Temperature), unit: "°C"),
         Identity("fv", Names.Model).Unconfirmed(),
         Identity("fy", Names.SerialNumber),
-        Identity("fz", "firmware"),
+        Identity("fz", Names.Firmware),
         Setting.Level("pm_mode", 0, 5).ToRow(mode => codec.Order("sn", 0x0C, mode)).Service().FromImplementation(),
         Row.Action("reboot", () => codec.Order("ka", 0x02).ThenPause(15)).Service(),
     ];

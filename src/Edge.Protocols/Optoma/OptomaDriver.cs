@@ -69,7 +69,7 @@ internal sealed class OptomaDriver(OptomaProfile profile, TwoCodeInput<int> inpu
         yield return Row.Hours(Names.FilterHours, () => AskHours(Names.FilterHours, Get.FilterHours).Optional());
         yield return Row.Faults(ReadPower).FromImplementation();
         yield return Identity(Names.Model, Get.Model);
-        yield return Identity("firmware", Get.Firmware);
+        yield return Identity(Names.Firmware, Get.Firmware);
         if (!profile.IsOlder)
         {
             yield return Identity(Names.SerialNumber, Get.SerialNumber).FromImplementation();

@@ -142,7 +142,7 @@ internal sealed class PjlinkDriver : TableDriver
             Row.Reading(PjlinkInputs.LabelName, ReadingType.Text, _inputs.ReadLabel),
             Row.Hours(Names.FilterHours, () => Ask("2FILT", text => Reply.Of(Names.FilterHours, Ascii.Count(text)))),
             Identity("2SNUM", Names.SerialNumber),
-            Identity("2SVER", "firmware"),
+            Identity("2SVER", Names.Firmware),
         ];
     }
 

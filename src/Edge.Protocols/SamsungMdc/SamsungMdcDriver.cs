@@ -92,7 +92,7 @@ internal sealed class SamsungMdcDriver(SamsungMdcCodec codec, SamsungMdcLogin lo
         Row.Hours(PanelHours, () => codec.Ask(0x83, ReportHours).Optional()),
         Identity(0x8A, Names.Model),
         Identity(0x0B, Names.SerialNumber),
-        Identity(0x0E, "firmware"),
+        Identity(0x0E, Names.Firmware),
         Item(0xB5, Setting.Switch("network_standby")).Service(),
         Item(0x1D, Setting.Choice("control_port", 0, "serial", "network")).Service(),
         Row.Action("reboot", () => codec.Order(PowerCommand, 0x02).ThenPause(15)).Service(),

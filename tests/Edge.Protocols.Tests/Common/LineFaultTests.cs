@@ -119,6 +119,58 @@ public sealed class LineFaultTests
 
     [Theory]
     [MemberData(nameof(Protocols))]
+    public void A_late_reply_lands_on_no_other_control_though_the_next_is_slow_or_lost(string protocol)
+    {
+        var timeout = ProtocolCatalog.Find(protocol)!.CreateDriver(new()).Timing.Timeout;
+        var rig = new Rig(protocol).Settle();
+        List<string> lies = [];
+        rig.Display.Changed += _ => lies.AddRange(rig.Lies().Concat(rig[Names.Phase] == "on" ? [] : [$"the phase is {rig[Names.Phase]}"]));
+
+        // How long each of the next replies takes; one without a time is lost.
+        Queue<TimeSpan?> delays = [];
+        rig.Line.Faults.Rewrite = reply =>
+        {
+            var delay = delays.Count > 0 ? delays.Dequeue() : TimeSpan.Zero;
+            rig.Line.Faults.DelayNext = delay.GetValueOrDefault();
+            return delay is null ? [] : reply;
+        };
+
+        // The late one comes just after the line's quiet time, when the next request has gone out.
+        var late = timeout + TimeSpan.FromSeconds(Math.Min(timeout.TotalSeconds / 2, 0.5) + 0.05);
+        foreach (var next in new TimeSpan?[] { timeout * 0.85, null })
+        {
+            // The first request of a read is asked again after a timeout, and the polls go on to another.
+            foreach (var isPoll in new[] { false, true })
+            {
+                for (var round = 0; round < 6; round++)
+                {
+                    rig.Run(isPoll ? 3.3 : 0);
+                    delays = new([.. Enumerable.Repeat(TimeSpan.Zero, round), late, next]);
+                    var all = isPoll ? null : rig.Submit(Names.All, null);
+                    rig.RunUntil(() => delays.Count == 0 && all?.IsDone != false).Run(20);
+                    Assert.True(lies.Count == 0, $"{string.Join('\n', lies)}\n{rig.RecentTrace(150)}");
+                }
+            }
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Protocols))]
+    public void One_lost_reply_delays_a_round_of_questions_only_once(string protocol)
+    {
+        var timeout = ProtocolCatalog.Find(protocol)!.CreateDriver(new()).Timing.Timeout;
+        var rig = new Rig(protocol).Settle();
+        var usual = rig.Send(Names.All, null).Elapsed;
+
+        rig.Line.Faults.DropNext = 1;
+        var delay = rig.Send(Names.All, null).Elapsed - usual;
+
+        // The timeout and its quiet time, the wait for a second reply to the retry, and that of the next question.
+        Assert.True(delay < (3 * timeout) + TimeSpan.FromSeconds(2), $"{delay}\n{rig.RecentTrace()}");
+    }
+
+    [Theory]
+    [MemberData(nameof(Protocols))]
     public void A_reply_split_at_any_byte_gives_the_same_result(string protocol)
     {
         var rig = new Rig(protocol).Settle();
