@@ -35,19 +35,32 @@ check_tools() {
   [[ $(dotnet --list-sdks 2>/dev/null) =~ (^|$'\n')[1-9][0-9]\. ]] || echo "Missing: the .NET 10 SDK. Get it from https://dot.net/download"
 }
 
+# lld packs relocations from version 15 on. Debian 12's default is 14, and it offers newer ones beside that.
+find_packing_linker() {
+  local name
+  for name in ld.lld ld.lld-{19..15}; do
+    if [[ $("$name" --version 2>/dev/null) =~ LLD\ ([0-9]+) ]] && ((BASH_REMATCH[1] >= 15)); then
+      command -v "$name"
+      return
+    fi
+  done
+  echo "Note: with lld 15 or newer, the program needs 3 MB less memory. On Debian: sudo apt-get install lld-19" >&2
+}
+
 compile() {
-  local output=artifacts/build/publish/$rid
+  local output=artifacts/build/publish/$rid linker
+  linker=$(find_packing_linker)
   # Its own build folder keeps the runtime identifier out of the ordinary build's restore.
   dotnet publish src/Edge.Daemon --nologo --configuration Release --runtime "$rid" --artifacts-path artifacts/build --output "$output" \
-    -p:LinkerFlavor=lld -p:ObjCopyName="$binutils-objcopy"
+    -p:LinkerFlavor=lld -p:PackingLinker="$linker" -p:ObjCopyName="$binutils-objcopy"
   rm -rf "$program"
   install -D -m 755 -t "$program" "$output/roomedge"
   install -m 644 -t "$program" "$output/libSystem.IO.Ports.Native.so"
 }
 
-# The newest glibc symbol that the program uses, which depends on the machine that links it.
+# The newest glibc version that the program refers to, which depends on the machine that links it. Packed relocations came with 2.36.
 needed_glibc() {
-  "$binutils-objdump" -T "$program"/* | grep -oP 'GLIBC_\K[0-9.]+' | sort -V | tail -n 1
+  "$binutils-objdump" -p "$program"/* | sed 's/GLIBC_ABI_DT_RELR/GLIBC_2.36/' | grep -oP 'GLIBC_\K[0-9.]+' | sort -V | tail -n 1
 }
 
 # The manual and the examples, laid out as in the repository so that their links hold.

@@ -7,6 +7,7 @@ export PATH=$PATH:/usr/sbin DOTNET_NOLOGO=1
 
 if [[ -z ${ROOMEDGE_PROGRAM:-} ]]; then
   rid=linux-$(uname -m | sed 's/x86_64/x64/; s/aarch64/arm64/')
+  "$root/tests/install-packages" clang:clang ld.lld:lld lld-19
   "$root/publish.sh" "$rid"
   export ROOMEDGE_PROGRAM=$root/artifacts/$rid/roomedge
 fi
