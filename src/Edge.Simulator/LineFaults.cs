@@ -26,6 +26,9 @@ public sealed class LineFaults
     /// <summary>Sends every reply twice.</summary>
     public bool Duplicate { get; set; }
 
+    /// <summary>How long after a reply its <see cref="Duplicate"/> follows.</summary>
+    public TimeSpan DuplicatePause { get; set; }
+
     /// <summary>Pauses every reply for <see cref="SplitPause"/> after this many bytes; 0 for no pause.</summary>
     public int SplitAt { get; set; }
 

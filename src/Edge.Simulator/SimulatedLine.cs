@@ -228,10 +228,10 @@ public sealed class SimulatedLine
         var format = Displays[0].Format;
         var split = Faults.SplitAt > 0 ? Math.Min(Faults.SplitAt, reply.Length) : reply.Length;
         var end = _toController.Add([.. Faults.Prefix, .. reply.AsSpan(0, split)], start, ByteTime, format);
-        _toController.Add(reply.AsSpan(split), end + Faults.SplitPause, ByteTime, format);
+        end = _toController.Add(reply.AsSpan(split), end + Faults.SplitPause, ByteTime, format);
         if (Faults.Duplicate)
         {
-            _toController.Add(reply, start, ByteTime, format);
+            _toController.Add(reply, end + Faults.DuplicatePause, ByteTime, format);
         }
     }
 

@@ -10,6 +10,7 @@ internal sealed class Wire(LinkKeeper link, IReadOnlyList<ILineMember> displays,
 
     private readonly Framer _framer = new(tracer);
     private readonly OverdueRequests _overdue = new(clock);
+    private readonly RepeatHabit _repeats = new();
     private ILineMember _listener = displays[0];
     private Exchange? _current;
     private int _written;
@@ -220,16 +221,26 @@ internal sealed class Wire(LinkKeeper link, IReadOnlyList<ILineMember> displays,
         }
         else if (doubt is not null)
         {
-            tracer.Skipped(_listener, frame, "late reply");
-            if (_overdue.IsEmpty)
-            {
-                _quietUntil = TimeSpan.Zero;
-            }
+            SkipAwaited(frame, "late reply");
+        }
+        else if (exchange is null && _repeats.NoticeCopy(frame))
+        {
+            SkipAwaited(frame, "repeats the last reply");
         }
         else
         {
             tracer.Skipped(_listener, frame, "answers no request");
             exchange?.JunkBytes += frame.Length;
+        }
+    }
+
+    // The line was being left quiet for such a frame.
+    private void SkipAwaited(byte[] frame, string reason)
+    {
+        tracer.Skipped(_listener, frame, reason);
+        if (_overdue.IsEmpty)
+        {
+            _quietUntil = TimeSpan.Zero;
         }
     }
 
@@ -256,6 +267,7 @@ internal sealed class Wire(LinkKeeper link, IReadOnlyList<ILineMember> displays,
         exchange.Reply = reply;
         exchange.IsUnverified = frame.AsSpan().SequenceEqual(exchange.Request.Echo ?? exchange.Request.Bytes) && !exchange.EchoSeen;
         exchange.Doubt = doubt;
+        _repeats.Answered(frame);
         if (doubt is not null)
         {
             // Displays answer in order, so if another reply follows, that one is ours.
@@ -323,6 +335,10 @@ internal sealed class Wire(LinkKeeper link, IReadOnlyList<ILineMember> displays,
 
         _current = null;
         _freeAt = clock.Now;
+        if (exchange.Reply is not null && _repeats.TakeExpectation())
+        {
+            _quietUntil = clock.Now + _listener.Timing.Gap + Quiet;
+        }
 
         // A display that sends back a question it will not answer is no proof that the line echoes.
         var wouldShowAnEcho = !exchange.Request.AnsweredByEcho && exchange.Request.Bytes.Length > 0;

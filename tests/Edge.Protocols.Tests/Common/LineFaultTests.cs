@@ -200,6 +200,26 @@ public sealed class LineFaultTests
     }
 
     [Theory]
+    [MemberData(nameof(Protocols))]
+    public void On_a_line_that_sends_replies_twice_a_slow_copy_lands_on_no_other_control(string protocol)
+    {
+        var gap = ProtocolCatalog.Find(protocol)!.CreateDriver(new()).Timing.Gap;
+        var rig = new Rig(protocol).Settle();
+        List<string> lies = [];
+        rig.Display.Changed += _ => lies.AddRange(rig.Lies().Concat(rig[Names.Phase] == "on" ? [] : [$"the phase is {rig[Names.Phase]}"]));
+        rig.Line.Faults.Duplicate = true;
+
+        rig.Run(30).Line.Faults.DuplicatePause = gap + TimeSpan.FromMilliseconds(20);
+        rig.Send(Names.All, null);
+        Assert.True(lies.Count == 0, $"{string.Join('\n', lies)}\n{rig.RecentTrace(150)}");
+
+        // Once it stops, no copy is waited for any more.
+        rig.Line.Faults.Duplicate = false;
+        var usual = new Rig(protocol).Settle().Send(Names.All, null).Elapsed;
+        Assert.InRange(rig.Run(30).Send(Names.All, null).Elapsed, TimeSpan.Zero, usual + TimeSpan.FromSeconds(1));
+    }
+
+    [Theory]
     [InlineData("mitsubishi")]
     [InlineData("epson")]
     [InlineData("pjlink")]
