@@ -25,8 +25,8 @@ public static class Abilities
         var slowest = TimeSpan.Zero;
         foreach (var control in driver.Controls.Where(control => control.Name is Names.Power or Names.Input && control.Writable))
         {
-            var value = control.Name == Names.Power ? Value.Of(true) : Value.Of(control.Options[0]);
-            var timeout = driver.Write(control.Name, value).Timeout;
+            Value[] values = control.Name == Names.Power ? [Value.On, Value.Off] : [Value.Of(control.Options[0])];
+            var timeout = values.Max(value => driver.Write(control.Name, value).Timeout);
             slowest = timeout > slowest ? timeout : slowest;
         }
 
@@ -46,22 +46,17 @@ public static class Abilities
     }
 
     /// <summary>Whether no flipped bit in its first round of replies passes for another value.</summary>
-    public static bool DetectsFlippedBits(this Protocol protocol)
+    public static bool DetectsFlippedBits(this Protocol protocol, bool network)
     {
-        if (protocol.Serial is null)
-        {
-            return false;
-        }
-
-        var driver = protocol.CreateDriver(new());
-        var rig = new Rig(protocol.Id, new() { Polls = false });
+        var rig = new Rig(protocol.Id, new() { Polls = false, Network = network });
+        var driver = rig.Setups[0].Driver;
         byte[] reply = [];
         rig.Simulator.Sent += (bytes, _) => reply = bytes;
         foreach (var control in driver.Controls.Where(control => control is { Readable: true, Writable: true }))
         {
             reply = [];
             rig.Send(control.Name, null);
-            if (!RejectsEveryFlip(driver, driver.Read(control.Name), reply))
+            if (reply.Length > 0 && !RejectsEveryFlip(driver, driver.Read(control.Name), reply))
             {
                 return false;
             }

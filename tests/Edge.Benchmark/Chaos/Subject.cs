@@ -43,13 +43,13 @@ internal sealed class Subject : IDisposable
     private readonly Protocol _protocol;
     private readonly bool _detectsFlippedBits;
 
-    private Subject(string id, Protocol protocol, Cabling cabling, bool detectsFlippedBits, Stage stage)
+    private Subject(string id, Protocol protocol, Cabling cabling, Stage stage)
     {
         Id = id;
         Cabling = cabling;
         _protocol = protocol;
         _findings = stage.Findings;
-        _detectsFlippedBits = detectsFlippedBits;
+        _detectsFlippedBits = protocol.DetectsFlippedBits(network: cabling == Cabling.Lan);
         var driver = protocol.CreateDriver(new() { Network = cabling == Cabling.Lan });
         Controls = [.. driver.Controls.Where(control => control.Category != ControlCategory.Service)];
         SlowestReply = protocol.SlowestReply();
@@ -156,7 +156,6 @@ internal sealed class Subject : IDisposable
     /// <summary>Every protocol on a USB adapter, behind a serial server and on its own network socket, as far as it has these.</summary>
     public static List<Subject> All(Stage stage)
     {
-        var detectsFlippedBits = ProtocolCatalog.All.ToDictionary(protocol => protocol.Id, protocol => protocol.DetectsFlippedBits());
         List<Subject> subjects = [];
         for (var copy = 1; subjects.Count < stage.Plan.Displays; copy++)
         {
@@ -164,7 +163,7 @@ internal sealed class Subject : IDisposable
             {
                 foreach (var cabling in Enum.GetValues<Cabling>().Where(cabling => Has(protocol, cabling)))
                 {
-                    subjects.Add(new($"{protocol.Id}-{Text.Word(cabling)}{copy}", protocol, cabling, detectsFlippedBits[protocol.Id], stage));
+                    subjects.Add(new($"{protocol.Id}-{Text.Word(cabling)}{copy}", protocol, cabling, stage));
                 }
             }
         }
