@@ -67,9 +67,19 @@ internal sealed class ReadJob(Ticket ticket, JobContext context) : Job(ticket, n
     {
         var value = Model.Values[Name];
         var source = Name == Names.Phase ? Names.Power : Name;
-        var wasTold = HasBegun && (source != Names.Power || Model.Power.IsConfirmedSince(Ticket.SubmittedAt));
         var isRemembered = Model.Values.Unconfirmed.Contains(source);
-        Finish(Success(value, confirmed: value is not null && wasTold && !isRemembered));
+        Finish(Success(value, confirmed: value is not null && WasTold(source) && !isRemembered));
+    }
+
+    // A reply can be accepted and yet lack the value, as a status that leaves out the input while the display is not on.
+    private bool WasTold(string control)
+    {
+        if (!HasBegun)
+        {
+            return false;
+        }
+
+        return control == Names.Power ? Model.Power.IsConfirmedSince(Ticket.SubmittedAt) : Reported is not null;
     }
 
     private bool IsWorthAsking(Control control, TimeSpan startedAt)

@@ -43,6 +43,26 @@ public sealed class NecTests
         Assert.Null(rig.State.Controls.Find("contrast")?.LockReason);
     }
 
+    [Fact]
+    public void A_level_that_is_accepted_and_then_cannot_be_displayed_is_refused()
+    {
+        var rig = new Rig("nec-projector").Settle();
+
+        // The first data byte of the reply to a gain request is its status, and 00H is "displaying impossible".
+        rig.Line.Faults.Rewrite = reply =>
+        {
+            if (reply is not [0x23, 0x04 or 0x05, _, _, _, var status, ..])
+            {
+                return reply;
+            }
+
+            return [.. reply[..5], 0x00, .. reply[6..^1], (byte)(reply[^1] - status)];
+        };
+
+        rig.Refuses("contrast", "10", "does not apply to the present signal");
+        Assert.Equal(("10", null), (rig.Simulator["contrast"], rig["contrast"]));
+    }
+
     [Theory]
     [InlineData("NP-M403X", "hdmi1")]
     [InlineData("VT695", "video1")]

@@ -100,6 +100,20 @@ public sealed class PowerKnowledgeTests
         }
     }
 
+    [Theory]
+    [MemberData(nameof(Protocols))]
+    public void A_read_whose_reply_lacks_the_value_does_not_confirm_the_old_one(string protocol)
+    {
+        var rig = Suite.Powered(protocol).Settle();
+        var input = rig.OtherInput();
+        rig.Simulator.Faults.PowerQuestion = PowerQuestionFault.UnknownCode;
+        rig.Simulator[Names.Input] = input;
+
+        var result = rig.Send(Names.Input, null);
+
+        Assert.True(!result.Confirmed || result.Value?.ToString() == input, $"{result}\n{rig.RecentTrace()}");
+    }
+
     [Fact]
     public void An_order_that_is_never_answered_ends_as_a_timeout_even_if_its_retries_outlast_the_hold()
     {
