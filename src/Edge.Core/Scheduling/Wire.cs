@@ -61,7 +61,10 @@ internal sealed class Wire(LinkKeeper link, IReadOnlyList<ILineMember> displays,
             return false;
         }
 
-        return clock.Reached(_lastByteAt + gap) || clock.Reached(earliest + display.Timing.Timeout);
+        // A frame that was cut off here would leave its tail to pass for the answer.
+        var isAmidFrame = HasPartOfAFrame && !HasPaused;
+        var isSilent = !isAmidFrame && clock.Reached(_lastByteAt + gap);
+        return isSilent || clock.Reached(earliest + display.Timing.Timeout);
     }
 
     public void Start(Exchange exchange)

@@ -156,6 +156,35 @@ public sealed class LineFaultTests
 
     [Theory]
     [MemberData(nameof(Protocols))]
+    public void No_request_goes_out_in_the_middle_of_a_late_reply(string protocol)
+    {
+        var timeout = ProtocolCatalog.Find(protocol)!.CreateDriver(new()).Timing.Timeout;
+        var rig = new Rig(protocol, new() { Polls = false, Timing = timing => timing with { Gap = TimeSpan.FromMilliseconds(5) } });
+        var control = rig.State.Controls.All.Last(control => control.Readable).Name;
+        var truth = rig.Send(control, null).Value;
+        var quietEnds = timeout + TimeSpan.FromSeconds(Math.Min(timeout.TotalSeconds / 2, 0.5));
+        rig.Line.Faults.SplitPause = TimeSpan.FromMilliseconds(80);
+
+        // Its head comes before the line's quiet time ends, and its tail after; the reply to the retry is lost.
+        for (var lead = 10; lead < 200; lead += 20)
+        {
+            for (var at = 1; at < 12; at++)
+            {
+                var replies = 0;
+                rig.Line.Faults.Rewrite = reply => ++replies == 2 ? [] : reply;
+                rig.Line.Faults.SplitAt = at;
+                rig.Line.Faults.DelayNext = quietEnds - TimeSpan.FromMilliseconds(lead);
+
+                var result = rig.Send(control, null);
+
+                Assert.True(!result.Confirmed || result.Value == truth, $"{result}\n{rig.RecentTrace()}");
+                rig.Run(10);
+            }
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Protocols))]
     public void One_lost_reply_delays_a_round_of_questions_only_once(string protocol)
     {
         var timeout = ProtocolCatalog.Find(protocol)!.CreateDriver(new()).Timing.Timeout;
