@@ -20,7 +20,6 @@ internal sealed class Site : IDisposable
     private readonly Oracle _oracle;
     private readonly IReadOnlyList<Subject> _subjects;
     private int _silentPolls;
-    private int _reloads;
 
     public Site(IReadOnlyList<Subject> subjects, Stage stage, Ledger ledger, Oracle oracle)
     {
@@ -77,7 +76,6 @@ internal sealed class Site : IDisposable
         Daemon.Dispose();
         _ledger.DaemonKilled();
         _silentPolls = 0;
-        _reloads = 0;
         foreach (var subject in _subjects)
         {
             subject.CoolDownWatch.DaemonKilled();
@@ -97,8 +95,11 @@ internal sealed class Site : IDisposable
             subject.Note("reload");
         }
 
-        Daemon.Reload(RoomFile());
-        await Daemon.WaitForLog("Reloaded", ++_reloads);
+        // A terminal can pass from one unplugged adapter to another while the file is checked, so that both seem to lead to it.
+        while (!await TryReloadAsync())
+        {
+            _findings.Count("remarks", "reloads sent again, because two adapters seemed to share a port");
+        }
     }
 
     public async Task RestartBrokerAsync(TimeSpan away)
@@ -167,5 +168,16 @@ internal sealed class Site : IDisposable
         {
             _ledger.Heard(message);
         }
+    }
+
+    private async Task<bool> TryReloadAsync()
+    {
+        const string Done = "Reloaded";
+        const string SharedPort = "is on the same port as";
+        var refusals = Daemon.CountInLog(SharedPort);
+        var reloads = Daemon.CountInLog(Done);
+        Daemon.Reload(RoomFile());
+        await Wait.Until(() => Daemon.CountInLog(Done) > reloads || Daemon.CountInLog(SharedPort) > refusals, () => "the reload");
+        return Daemon.CountInLog(Done) > reloads;
     }
 }
