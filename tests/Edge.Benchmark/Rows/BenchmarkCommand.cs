@@ -18,7 +18,8 @@ internal static class BenchmarkCommand
         ["displays"] = ScaleRows.Displays,
         ["dead-line"] = DeadLineRow.Measure,
         ["campus"] = ScaleRows.Campus,
-        ["failover"] = FailoverRow.Measure,
+        ["failover"] = FailoverRow.OnNats,
+        ["failover-rabbitmq"] = FailoverRow.OnRabbit,
         ["fleet"] = (_, report) => FleetRows.Measure(report),
     };
 

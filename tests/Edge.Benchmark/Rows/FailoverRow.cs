@@ -5,7 +5,7 @@ using MQTTnet.Formatter;
 namespace Edge.Benchmark.Rows;
 
 /// <summary>Many daemons on a cluster of three nodes, whose node is killed during a stream of commands.</summary>
-internal sealed class FailoverRow : IDisposable
+internal sealed class FailoverRow(Cluster cluster) : IDisposable
 {
     private const int TargetSeconds = 5;
     private const int TurnsBeforeKill = 6;
@@ -17,35 +17,41 @@ internal sealed class FailoverRow : IDisposable
     private static readonly string[] Stores = ["$MQTT_sess", "$MQTT_msgs", "$MQTT_rmsgs"];
     private static readonly TimeSpan Turn = TimeSpan.FromMilliseconds(500);
 
-    private readonly NatsCluster _cluster = NatsCluster.StartAsync().GetAwaiter().GetResult();
     private readonly ConcurrentDictionary<string, bool> _ready = [];
     private readonly ConcurrentDictionary<string, TimeSpan> _backAt = [];
     private readonly List<Projector> _projectors = [];
     private readonly List<DaemonProcess> _daemons = [];
     private volatile int _firstTurnAfterKill = int.MaxValue;
 
-    public static void Measure(Mosquitto broker, Report report)
+    public static void OnRabbit(Mosquitto broker, Report report)
+    {
+        using var rabbit = RabbitCluster.StartAsync().GetAwaiter().GetResult();
+        using var row = new FailoverRow(rabbit);
+        row.Run(report, "RabbitMQ's leader", rabbit.Leader);
+    }
+
+    public static void OnNats(Mosquitto broker, Report report)
     {
         // NATS stalls its clients while it elects a new leader for one of its stores, so it matters which node dies.
-        Measure(report, "a follower", cluster => Enumerable.Range(0, NatsCluster.Size).Except(Stores.Select(cluster.LeaderOf)));
-        Measure(report, "a leader", cluster => [cluster.LeaderOf(Stores[0])]);
+        OnNats(report, "a NATS follower", nats => Enumerable.Range(0, Cluster.Size).Except(Stores.Select(nats.LeaderOf)));
+        OnNats(report, "a NATS leader", nats => [nats.LeaderOf(Stores[0])]);
     }
 
     public void Dispose()
     {
         _daemons.ForEach(daemon => daemon.Dispose());
         _projectors.ForEach(projector => projector.Dispose());
-        _cluster.Dispose();
     }
 
-    private static void Measure(Report report, string role, Func<NatsCluster, IEnumerable<int>> nodesInRole)
+    private static void OnNats(Report report, string role, Func<NatsCluster, IEnumerable<int>> nodesInRole)
     {
         // Where each node happens to lead one store there is no follower, and a new cluster is needed.
         while (true)
         {
-            using var row = new FailoverRow();
-            if (nodesInRole(row._cluster).ToList() is [var node, ..])
+            using var nats = NatsCluster.StartAsync().GetAwaiter().GetResult();
+            if (nodesInRole(nats).ToList() is [var node, ..])
             {
+                using var row = new FailoverRow(nats);
                 row.Run(report, role, node);
                 return;
             }
@@ -54,7 +60,7 @@ internal sealed class FailoverRow : IDisposable
 
     private void Run(Report report, string role, int node)
     {
-        var otherPort = _cluster.Ports[(node + 2) % NatsCluster.Size];
+        var otherPort = cluster.Ports[(node + 2) % Cluster.Size];
         using var client = new BusClient(otherPort, MqttProtocolVersion.V311, Receive, "roomedge/+/d/state", "roomedge/+/d/result");
         StartRooms(node);
         var (back, clusterDown) = StreamAndKill(client, node, otherPort);
@@ -72,7 +78,7 @@ internal sealed class FailoverRow : IDisposable
 
             // The long timeout keeps a busy machine from causing a retry, which would count as a command applied twice.
             var display = $"{{protocol: nec-projector, model: NP-V260X, port: {projector.Port}, timing: {{timeout: 30s}}}}";
-            _daemons.Add(DaemonProcess.Start($"room: r{room}\n{_cluster.Yaml(first: node)}\ndisplays: {{d: {display}}}"));
+            _daemons.Add(DaemonProcess.Start($"room: r{room}\n{cluster.Yaml(first: node)}\ndisplays: {{d: {display}}}"));
             Wait.Until(() => _ready.Count > room, () => $"room {room}:\n{_daemons[room].Log}").GetAwaiter().GetResult();
         }
     }
@@ -83,10 +89,10 @@ internal sealed class FailoverRow : IDisposable
         SendTurns(client, start, 1, TurnsBeforeKill);
         _firstTurnAfterKill = TurnsBeforeKill + 1;
         var killedAt = Moment.Now;
-        _cluster.Kill(node);
+        cluster.Kill(node);
         var clusterDown = Task.Run(async () =>
         {
-            await _cluster.WaitForLoginAsync(otherPort);
+            await cluster.WaitForLoginAsync(otherPort);
             return Moment.Now - killedAt;
         });
 

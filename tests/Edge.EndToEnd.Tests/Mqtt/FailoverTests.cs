@@ -20,7 +20,7 @@ public sealed class FailoverTests
         await probe.WaitForState(display.Topic, "power", "on");
         await probe.WaitFor(Health);
         var inUse = cluster.Ports.ToList().FindIndex(port => probe.Latest(Health)!["broker"]!.Contains($":{port}", StringComparison.Ordinal));
-        using var sender = await MqttProbe.ConnectAsync(cluster.Ports[(inUse + 2) % NatsCluster.Size], MqttProtocolVersion.V311);
+        using var sender = await MqttProbe.ConnectAsync(cluster.Ports[(inUse + 2) % Cluster.Size], MqttProtocolVersion.V311);
 
         // No two commands are alike, so one that is applied twice shows as the same request twice.
         var commands = new Queue<string>(
