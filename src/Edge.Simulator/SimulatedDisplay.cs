@@ -201,8 +201,14 @@ public abstract class SimulatedDisplay
     /// <summary>A controller has connected to its network socket.</summary>
     public void Connect()
     {
+        // One on a serial wire goes on with the request that it is in the middle of.
+        if (!Options.Network)
+        {
+            return;
+        }
+
         _received.Clear();
-        if (_hasMains && Options.Network)
+        if (_hasMains)
         {
             OnConnected();
         }

@@ -11,6 +11,18 @@ public class SimulatorFaultTests
     public static TheoryData<string> AskedForPower =>
         [.. ProtocolCatalog.All.Where(protocol => protocol.CanSetAndRead(Names.Power)).Select(protocol => protocol.Id)];
 
+    [Fact]
+    public void A_new_connection_to_a_serial_server_does_not_cut_a_request_in_two()
+    {
+        var rig = new Rig("extron-sis", new() { SerialServer = true, Polls = false });
+
+        rig.Line.Input("7"u8);
+        rig.Run(0.005).Line.Connect();
+        rig.Line.Input("9V"u8);
+
+        Assert.Equal("79", rig.Run(1).Simulator["volume"]);
+    }
+
     [Theory]
     [MemberData(nameof(AskedForPower))]
     public void The_power_question_can_be_ignored_and_refused(string protocol)
