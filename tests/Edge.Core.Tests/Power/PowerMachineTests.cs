@@ -128,6 +128,41 @@ public sealed class PowerMachineTests
         Assert.False(later.IsSilenceExcused);
     }
 
+    [Theory]
+    [InlineData("SaysOn", "Off AssumedOff MaybeWarming Fault", "WarmingByTimer")]
+    [InlineData("SaysOff", "On AssumedOn MaybeCooling", "CoolingByTimer")]
+    [InlineData("OnAccepted", "Warming", "Warming")]
+    [InlineData("OnAccepted", "WarmingByTimer", "WarmingByTimer")]
+    [InlineData("OnAccepted", "WarmUpOverdue", "WarmUpOverdue")]
+    [InlineData("OffAccepted", "Cooling", "Cooling")]
+    [InlineData("OffAccepted", "CoolingByTimer", "CoolingByTimer")]
+    [InlineData("FellSilent", "Unknown Off MaybeWarming MaybeCooling Fault", "AssumedOff")]
+    public void No_lamp_timer_is_skipped_or_started_anew(string happened, string states, string expected)
+    {
+        Assert.All(states.Split(' '), state =>
+            Assert.Equal(Enum.Parse<PowerState>(expected), PowerTransitions.Next(Enum.Parse<PowerState>(state), Enum.Parse<PowerEvent>(happened))));
+    }
+
+    [Theory]
+    [InlineData(true, "MaybeWarming")]
+    [InlineData(false, "MaybeCooling")]
+    public void An_unanswered_order_may_have_started_its_change(bool on, string expected)
+    {
+        _power.ObserveUnansweredOrder(on, _clock.Now);
+
+        Assert.Equal(Enum.Parse<PowerState>(expected), _power.State);
+    }
+
+    [Fact]
+    public void A_display_that_is_out_of_reach_is_not_taken_to_be_as_it_was()
+    {
+        Report(PowerEvent.SaysOn);
+
+        _power.ObserveOutOfReach();
+
+        Assert.Null(_power.IsOn);
+    }
+
     private static TimeSpan Seconds(int seconds) => TimeSpan.FromSeconds(seconds);
 
     private static PowerMachine NewMachine(Clock clock) => new(new Timing { WarmUp = Seconds(WarmUp), CoolDown = Seconds(CoolDown) }, clock);

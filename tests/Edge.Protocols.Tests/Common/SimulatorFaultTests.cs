@@ -15,6 +15,7 @@ public class SimulatorFaultTests
     public void A_new_connection_to_a_serial_server_does_not_cut_a_request_in_two()
     {
         var rig = new Rig("extron-sis", new() { SerialServer = true, Polls = false });
+        rig.Send("volume", null);
 
         rig.Line.Input("7"u8);
         rig.Run(0.005).Line.Connect();
