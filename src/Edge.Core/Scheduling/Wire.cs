@@ -35,9 +35,11 @@ internal sealed class Wire(LinkKeeper link, IReadOnlyList<ILineMember> displays,
                 return false;
             }
 
-            return HasPartOfAFrame && !HasPaused;
+            return IsAmidFrame;
         }
     }
+
+    private bool IsAmidFrame => HasPartOfAFrame && !HasPaused;
 
     private bool HasPartOfAFrame => !_paused && !_framer.IsEmpty;
 
@@ -62,8 +64,7 @@ internal sealed class Wire(LinkKeeper link, IReadOnlyList<ILineMember> displays,
         }
 
         // A frame that was cut off here would leave its tail to pass for the answer.
-        var isAmidFrame = HasPartOfAFrame && !HasPaused;
-        var isSilent = !isAmidFrame && clock.Reached(_lastByteAt + gap);
+        var isSilent = !IsAmidFrame && clock.Reached(_lastByteAt + gap);
         return isSilent || clock.Reached(earliest + display.Timing.Timeout);
     }
 

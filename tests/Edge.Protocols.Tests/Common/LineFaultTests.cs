@@ -101,8 +101,7 @@ public sealed class LineFaultTests
     {
         var timeout = ProtocolCatalog.Find(protocol)!.CreateDriver(new()).Timing.Timeout;
         var rig = new Rig(protocol).Settle();
-        List<string> lies = [];
-        rig.Display.Changed += _ => lies.AddRange(rig.Lies().Concat(rig[Names.Phase] == "on" ? [] : [$"the phase is {rig[Names.Phase]}"]));
+        var lies = WatchForLies(rig);
 
         // Late by a little, by more than the line is left quiet, and by so much that the next request has gone out.
         foreach (var lateness in new[] { 0.02, 0.3, 0.6, 0.9 })
@@ -123,8 +122,7 @@ public sealed class LineFaultTests
     {
         var timeout = ProtocolCatalog.Find(protocol)!.CreateDriver(new()).Timing.Timeout;
         var rig = new Rig(protocol).Settle();
-        List<string> lies = [];
-        rig.Display.Changed += _ => lies.AddRange(rig.Lies().Concat(rig[Names.Phase] == "on" ? [] : [$"the phase is {rig[Names.Phase]}"]));
+        var lies = WatchForLies(rig);
 
         // How long each of the next replies takes; one without a time is lost.
         Queue<TimeSpan?> delays = [];
@@ -234,8 +232,7 @@ public sealed class LineFaultTests
     {
         var gap = ProtocolCatalog.Find(protocol)!.CreateDriver(new()).Timing.Gap;
         var rig = new Rig(protocol).Settle();
-        List<string> lies = [];
-        rig.Display.Changed += _ => lies.AddRange(rig.Lies().Concat(rig[Names.Phase] == "on" ? [] : [$"the phase is {rig[Names.Phase]}"]));
+        var lies = WatchForLies(rig);
         rig.Line.Faults.Duplicate = true;
 
         rig.Run(30).Line.Faults.DuplicatePause = gap + TimeSpan.FromMilliseconds(20);
@@ -269,6 +266,14 @@ public sealed class LineFaultTests
             result.ShouldBe(CommandStatus.Ok, rig);
             Assert.Equal((input, true, "on", 0), (result.Value?.ToString(), result.Confirmed, rig[Names.Power], rig.Display.Counters.Timeouts));
         }
+    }
+
+    // For a display that stays on. The list grows as the rig runs.
+    private static List<string> WatchForLies(Rig rig)
+    {
+        List<string> lies = [];
+        rig.Display.Changed += _ => lies.AddRange(rig.Lies().Concat(rig[Names.Phase] == "on" ? [] : [$"the phase is {rig[Names.Phase]}"]));
+        return lies;
     }
 
     private static void ShouldWork(Rig rig, double settleSeconds = 300)
